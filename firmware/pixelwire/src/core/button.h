@@ -1,0 +1,33 @@
+// Turns samples of the BOOT button into presses and long holds.
+#pragma once
+
+#include <cstdint>
+
+namespace pixelwire {
+
+class Button {
+ public:
+  enum class Event { kNone, kPressed, kHeld };
+  static constexpr uint64_t kDebounceMs = 30;
+  static constexpr uint64_t kHoldMs = 5000;
+
+  // Each event is reported once for each time the button goes down.
+  Event sample(bool down, uint64_t now_ms) {
+    if (!down || !down_) {
+      down_ = down;
+      since_ms_ = now_ms;
+      reported_ = Event::kNone;
+    }
+    const uint64_t held_ms = now_ms - since_ms_;
+    const Event reached = held_ms >= kHoldMs ? Event::kHeld : held_ms >= kDebounceMs ? Event::kPressed : Event::kNone;
+    if (reached == reported_) return Event::kNone;
+    return reported_ = reached;
+  }
+
+ private:
+  bool down_ = false;
+  uint64_t since_ms_ = 0;
+  Event reported_ = Event::kNone;
+};
+
+}  // namespace pixelwire

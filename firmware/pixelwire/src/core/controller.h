@@ -1,0 +1,57 @@
+// The firmware, as a board sees it. It is not thread-safe: the board makes one call at a time.
+#pragma once
+
+#include "button.h"
+#include "outputs.h"
+#include "session.h"
+
+namespace pixelwire {
+
+class Controller : private FrameListener {
+ public:
+  static constexpr size_t kMaxSessions = 4;
+
+  explicit Controller(const Board& board);
+  Controller(const Controller&) = delete;
+  Controller& operator=(const Controller&) = delete;
+
+  // Loads the settings and opens the outputs. False if the crypto library cannot start.
+  [[nodiscard]] bool start();
+
+  void connected(ConnectionId connection);
+  void received(ConnectionId connection, Bytes message);
+  // Also fine for a connection that the core has closed or never knew.
+  void disconnected(ConnectionId connection);
+  // Call both at least every 50 ms, and poll() also whenever an output stops being busy.
+  void sample_button(bool down);
+  void poll();
+
+  const Outputs& outputs() const { return outputs_; }
+  PairingState pairing_state() const { return pairing_.state(); }
+
+ private:
+  using Slot = std::optional<Session>;
+
+  // Empty if the answer comes later.
+  std::optional<Result> handle(Session& session, const Message& message);
+  Result configure(Session& session, const Fields& fields);
+  // Forgets the key and the outputs, and ends every session but `asker`.
+  Status reset(const Session* asker);
+  void frame_done(uint32_t request, Status status) override;
+
+  Slot* find(ConnectionId connection);
+  void drop(Slot& slot);
+  void close_ended_sessions();
+
+  Board board_;
+  SettingsStore store_;
+  Pairing pairing_;
+  Outputs outputs_;
+  Button button_;
+  std::array<Slot, kMaxSessions> sessions_;
+  // The session that configured the outputs last. Only its frames are shown.
+  Session* driver_ = nullptr;
+  std::array<uint8_t, kMaxMessageSize> scratch_{};
+};
+
+}  // namespace pixelwire

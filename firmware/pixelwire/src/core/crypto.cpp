@@ -1,0 +1,111 @@
+#include "crypto.h"
+
+#include <mbedtls/platform_util.h>
+
+namespace pixelwire {
+namespace {
+
+psa_key_attributes_t attributes(psa_key_type_t type, size_t bits, psa_algorithm_t algorithm, psa_key_usage_t usage) {
+  psa_key_attributes_t result = psa_key_attributes_init();
+  psa_set_key_type(&result, type);
+  psa_set_key_bits(&result, bits);
+  psa_set_key_algorithm(&result, algorithm);
+  psa_set_key_usage_flags(&result, usage);
+  return result;
+}
+
+// Built on HMAC because ESP-IDF's Mbed TLS may be configured without HKDF.
+bool hmac(const Key& key, Bytes message, Key& out) {
+  constexpr psa_algorithm_t kAlgorithm = PSA_ALG_HMAC(PSA_ALG_SHA_256);
+  const auto wanted = attributes(PSA_KEY_TYPE_HMAC, 256, kAlgorithm, PSA_KEY_USAGE_SIGN_MESSAGE);
+  psa_key_id_t id = 0;
+  size_t size = 0;
+  const bool ok =
+      psa_import_key(&wanted, key.data(), key.size(), &id) == PSA_SUCCESS &&
+      psa_mac_compute(id, kAlgorithm, message.data(), message.size(), out.data(), out.size(), &size) == PSA_SUCCESS;
+  psa_destroy_key(id);
+  return ok;
+}
+
+}  // namespace
+
+bool start_crypto() { return psa_crypto_init() == PSA_SUCCESS; }
+
+bool fill_random(MutableBytes out) { return psa_generate_random(out.data(), out.size()) == PSA_SUCCESS; }
+
+bool sha256(std::initializer_list<Bytes> parts, Key& out) {
+  psa_hash_operation_t hash = psa_hash_operation_init();
+  bool ok = psa_hash_setup(&hash, PSA_ALG_SHA_256) == PSA_SUCCESS;
+  for (const Bytes part : parts) ok = ok && psa_hash_update(&hash, part.data(), part.size()) == PSA_SUCCESS;
+  size_t size = 0;
+  ok = ok && psa_hash_finish(&hash, out.data(), out.size(), &size) == PSA_SUCCESS;
+  psa_hash_abort(&hash);
+  return ok;
+}
+
+bool hkdf(const Key& salt, Bytes secret, std::initializer_list<Key*> outputs) {
+  Key extracted;
+  bool ok = hmac(salt, secret, extracted);
+  std::array<uint8_t, sizeof(Key) + 1> block;  // the previous output, if any, and a counter
+  size_t previous_size = 0;
+  uint8_t counter = 0;
+  for (Key* output : outputs) {
+    block[previous_size] = ++counter;
+    ok = ok && hmac(extracted, Bytes(block).first(previous_size + 1), *output);
+    copy(*output, block);
+    previous_size = output->size();
+  }
+  mbedtls_platform_zeroize(extracted.data(), extracted.size());
+  mbedtls_platform_zeroize(block.data(), block.size());
+  return ok;
+}
+
+bool agree_with_new_key(Bytes their_public, Key& our_public, Key& shared) {
+  const auto wanted =
+      attributes(PSA_KEY_TYPE_ECC_KEY_PAIR(PSA_ECC_FAMILY_MONTGOMERY), 255, PSA_ALG_ECDH, PSA_KEY_USAGE_DERIVE);
+  psa_key_id_t id = 0;
+  size_t size = 0;
+  const bool ok = psa_generate_key(&wanted, &id) == PSA_SUCCESS &&
+                  psa_export_public_key(id, our_public.data(), our_public.size(), &size) == PSA_SUCCESS &&
+                  psa_raw_key_agreement(PSA_ALG_ECDH, id, their_public.data(), their_public.size(), shared.data(),
+                                        shared.size(), &size) == PSA_SUCCESS;
+  psa_destroy_key(id);
+  return ok;
+}
+
+bool Cipher::set_key(const Key& key) {
+  psa_destroy_key(key_);
+  key_ = 0;
+  count_ = 0;
+  const auto wanted = attributes(PSA_KEY_TYPE_AES, 256, PSA_ALG_GCM, PSA_KEY_USAGE_ENCRYPT | PSA_KEY_USAGE_DECRYPT);
+  return psa_import_key(&wanted, key.data(), key.size(), &key_) == PSA_SUCCESS;
+}
+
+std::array<uint8_t, 12> Cipher::next_nonce() {
+  std::array<uint8_t, 12> nonce{};
+  for (size_t i = 0; i < sizeof count_; ++i) nonce[nonce.size() - 1 - i] = static_cast<uint8_t>(count_ >> (8 * i));
+  ++count_;
+  return nonce;
+}
+
+std::optional<Bytes> Cipher::encrypt(Bytes associated, Bytes plain, MutableBytes out) {
+  const auto nonce = next_nonce();
+  size_t size = 0;
+  if (psa_aead_encrypt(key_, PSA_ALG_GCM, nonce.data(), nonce.size(), associated.data(), associated.size(),
+                       plain.data(), plain.size(), out.data(), out.size(), &size) != PSA_SUCCESS) {
+    return std::nullopt;
+  }
+  return out.first(size);
+}
+
+std::optional<Bytes> Cipher::decrypt(Bytes associated, Bytes sealed, MutableBytes out) {
+  const auto nonce = next_nonce();
+  size_t size = 0;
+  if (psa_aead_decrypt(key_, PSA_ALG_GCM, nonce.data(), nonce.size(), associated.data(), associated.size(),
+                       sealed.data(), sealed.size(), out.data(), out.size(), &size) != PSA_SUCCESS) {
+    return std::nullopt;
+  }
+  return out.first(size);
+}
+
+}  // namespace pixelwire

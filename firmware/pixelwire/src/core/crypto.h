@@ -1,0 +1,46 @@
+// The primitives that Noise needs, over PSA Crypto. Each returns false if the library failed.
+#pragma once
+
+#include <psa/crypto.h>
+
+#include <initializer_list>
+#include <optional>
+
+#include "bytes.h"
+
+namespace pixelwire {
+
+// Keys, public keys and SHA-256 hashes are all this long.
+using Key = std::array<uint8_t, 32>;
+
+[[nodiscard]] bool start_crypto();
+[[nodiscard]] bool fill_random(MutableBytes out);
+[[nodiscard]] bool sha256(std::initializer_list<Bytes> parts, Key& out);
+// RFC 5869 with SHA-256 and no info. `salt` may be one of the outputs.
+[[nodiscard]] bool hkdf(const Key& salt, Bytes secret, std::initializer_list<Key*> outputs);
+// X25519 with a key that is made for this call and then destroyed.
+[[nodiscard]] bool agree_with_new_key(Bytes their_public, Key& our_public, Key& shared);
+
+// AES-256-GCM with Noise's counting nonce, which is what makes a replayed message fail.
+class Cipher {
+ public:
+  static constexpr size_t kTagSize = 16;
+
+  Cipher() = default;
+  Cipher(const Cipher&) = delete;
+  Cipher& operator=(const Cipher&) = delete;
+  ~Cipher() { psa_destroy_key(key_); }
+
+  [[nodiscard]] bool set_key(const Key& key);
+  // Both return the part of `out` that they filled.
+  std::optional<Bytes> encrypt(Bytes associated, Bytes plain, MutableBytes out);
+  std::optional<Bytes> decrypt(Bytes associated, Bytes sealed, MutableBytes out);
+
+ private:
+  std::array<uint8_t, 12> next_nonce();
+
+  psa_key_id_t key_ = 0;
+  uint64_t count_ = 0;
+};
+
+}  // namespace pixelwire

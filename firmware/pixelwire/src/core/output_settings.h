@@ -1,0 +1,58 @@
+// What a client asks of each output, and whether a board can do it.
+#pragma once
+
+#include "board_profile.h"
+#include "fields.h"
+#include "waveform.h"
+
+namespace pixelwire {
+
+constexpr size_t kMaxOutputs = 10;
+constexpr uint32_t kMaxPixels = 4096;
+constexpr size_t kMaxPixelSize = 8;
+
+enum class OutputKind : uint32_t { kSingleWire = 1, kClocked = 2 };
+
+struct OutputSettings {
+  OutputKind kind = OutputKind::kSingleWire;
+  uint32_t data_pin = 0;
+  uint32_t pixels = 0;
+  // The bytes of one pixel that is off: all that the firmware knows of a chip's encoding.
+  std::array<uint8_t, kMaxPixelSize> dark_pixel{};
+  uint32_t pixel_size = 0;
+  // Zeros before and after the pixels.
+  uint32_t lead_bytes = 0;
+  uint32_t tail_bytes = 0;
+  // Single-wire only.
+  BitTiming timing;
+  // Clocked only.
+  uint32_t clock_pin = 0;
+  uint32_t max_clock_hz = 0;
+
+  bool clocked() const { return kind == OutputKind::kClocked; }
+  Bytes dark() const { return Bytes(dark_pixel).first(pixel_size); }
+  size_t frame_size() const { return lead_bytes + pixels * pixel_size + tail_bytes; }
+  // DMA reads whole, aligned words.
+  size_t buffer_size() const { return (frame_size() + 3) / 4 * 4; }
+  bool operator==(const OutputSettings& other) const;
+};
+
+class OutputList {
+ public:
+  // Reads every field with this tag as an output. Anything but kOk leaves the list unusable.
+  Result read(const Fields& fields, uint8_t tag, const BoardProfile& board);
+  void write(FieldWriter& writer, uint8_t tag) const;
+
+  size_t size() const { return size_; }
+  const OutputSettings* begin() const { return items_.data(); }
+  const OutputSettings* end() const { return items_.data() + size_; }
+  const OutputSettings& operator[](size_t index) const { return items_[index]; }
+  bool contains(const OutputSettings& output) const { return std::find(begin(), end(), output) != end(); }
+  bool operator==(const OutputList& other) const { return std::equal(begin(), end(), other.begin(), other.end()); }
+
+ private:
+  std::array<OutputSettings, kMaxOutputs> items_{};
+  size_t size_ = 0;
+};
+
+}  // namespace pixelwire

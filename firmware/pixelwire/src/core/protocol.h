@@ -1,0 +1,117 @@
+// The numbers of the protocol, as docs/protocol.md gives them. None is ever changed or reused.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace pixelwire {
+
+constexpr char kFirmwareVersion[] = "0.1.0";
+constexpr uint32_t kProtocolVersion = 1;
+constexpr size_t kMaxMessageSize = 4096;
+
+enum class MessageType : uint8_t {
+  // In the clear.
+  kHello = 1,
+  kGreeting = 2,
+  kInitiate = 3,
+  kAccept = 4,
+  kRefuse = 5,
+  // Encrypted.
+  kResult = 16,
+  kPing = 17,
+  kPair = 18,
+  kUnpair = 19,
+  kConfigure = 20,
+  kFrame = 21,
+};
+
+enum class Status : uint8_t {
+  kOk = 0,
+  kSuperseded = 1,
+  kMalformed = 2,
+  kUnsupported = 3,
+  kNotAllowed = 4,
+  kWrongKey = 5,
+  kNotPaired = 6,
+  kAlreadyPaired = 7,
+  kPairingClosed = 8,
+  kStorageFailed = 9,
+  kPinUnusable = 10,
+  kPinInUse = 11,
+  kNoSingleWireChannel = 12,
+  kNoClockedChannel = 13,
+  kPixelCount = 14,
+  kNotEnoughMemory = 15,
+  kTimingOutOfRange = 16,
+  kClockOutOfRange = 17,
+  kHardwareFailed = 18,
+};
+
+// The answer to a request. `value` is the pin or the limit that the status speaks of.
+struct Result {
+  Status status = Status::kOk;
+  uint32_t output = 0;
+  uint32_t value = 0;
+
+  bool ok() const { return status == Status::kOk; }
+};
+
+// Field tags, by the message that holds them.
+namespace tag {
+constexpr uint8_t kRequest = 0;  // in any encrypted message
+namespace hello {
+enum : uint8_t { kVersion = 1 };
+}
+namespace greeting {
+enum : uint8_t { kVersion = 1, kId = 2, kNonce = 3, kPairing = 4, kBoard = 5 };
+}
+namespace handshake {
+enum : uint8_t { kNoise = 1, kToPair = 2 };
+}
+namespace info {
+enum : uint8_t {
+  kVersion = 1,
+  kId = 2,
+  kFirmware = 3,
+  kBoard = 4,
+  kPins = 5,
+  kSingleWireChannels = 6,
+  kClockedChannels = 7,
+  kFrameMemory = 8,
+  kPixelLimit = 9,
+  kStorage = 10,
+};
+}
+namespace result {
+enum : uint8_t { kStatus = 1, kOutput = 2, kValue = 3 };
+}
+namespace pair {
+enum : uint8_t { kKey = 1 };
+}
+namespace configure {
+enum : uint8_t { kOutput = 1, kCheckOnly = 2 };
+}
+namespace output {
+enum : uint8_t {
+  kKind = 1,
+  kDataPin = 2,
+  kPixels = 3,
+  kDarkPixel = 4,
+  kLeadBytes = 5,
+  kTailBytes = 6,
+  kT0hNs = 7,
+  kT0lNs = 8,
+  kT1hNs = 9,
+  kT1lNs = 10,
+  kLatchUs = 11,
+  kClockPin = 12,
+  kMaxClockHz = 13,
+};
+}
+namespace frame {
+enum : uint8_t { kOutput = 1, kFirstPixel = 2, kRaw = 3, kRuns = 4 };
+}
+}  // namespace tag
+
+}  // namespace pixelwire

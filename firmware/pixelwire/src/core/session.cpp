@@ -1,0 +1,115 @@
+#include "session.h"
+
+namespace pixelwire {
+namespace {
+
+// Holds any message that the controller sends.
+using SendBuffer = std::array<uint8_t, 320>;
+
+}  // namespace
+
+Session::Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store)
+    : id_(id), board_(board), pairing_(pairing), store_(store), deadline_ms_(board.clock.now_ms() + kUntrustedLifeMs) {}
+
+std::optional<Message> Session::receive(Bytes received, MutableBytes scratch) {
+  std::optional<Message> message;
+  if (received.size() > kMaxMessageSize) {
+    end();
+  } else if (state_ == State::kPairing || state_ == State::kTrusted) {
+    if (const auto plain = incoming_.decrypt({}, received, scratch)) message = Message::parse(*plain);
+    if (!message) end();
+  } else if (const Status status = shake_hands(received, scratch); status != Status::kOk) {
+    SendBuffer buffer;
+    send(FieldWriter(buffer, MessageType::kRefuse).number(tag::result::kStatus, static_cast<uint32_t>(status)).written());
+    end();
+  }
+  if (trusted()) deadline_ms_ = board_.clock.now_ms() + kTrustedSilenceMs;
+  return message;
+}
+
+Status Session::shake_hands(Bytes received, MutableBytes scratch) {
+  const auto message = Message::parse(received);
+  if (!message) return Status::kMalformed;
+  if (state_ == State::kAwaitingHello && message->type == MessageType::kHello) return greet(received, message->fields);
+  if (state_ == State::kAwaitingInitiate && message->type == MessageType::kInitiate) {
+    return accept(message->fields, scratch);
+  }
+  return Status::kNotAllowed;
+}
+
+Status Session::greet(Bytes hello, const Fields& fields) {
+  if (fields.number(tag::hello::kVersion) < kProtocolVersion) return Status::kUnsupported;
+  // In the prologue, the nonce makes a recorded handshake fail at its first message.
+  std::array<uint8_t, 16> nonce;
+  if (!fill_random(nonce)) return Status::kHardwareFailed;
+
+  using namespace tag::greeting;
+  SendBuffer buffer;
+  FieldWriter greeting(buffer, MessageType::kGreeting);
+  greeting.number(kVersion, kProtocolVersion).bytes(kId, board_.id).bytes(kNonce, nonce);
+  greeting.number(kPairing, static_cast<uint32_t>(pairing_.state())).bytes(kBoard, text_bytes(board_.profile.name));
+  if (!noise_.start(hello, greeting.written())) return Status::kHardwareFailed;
+  state_ = State::kAwaitingInitiate;
+  send(greeting.written());
+  return Status::kOk;
+}
+
+Status Session::accept(const Fields& initiate, MutableBytes scratch) {
+  const bool to_pair = initiate.number(tag::handshake::kToPair) != 0;
+  if (to_pair) {
+    if (const Status status = pairing_.may_pair(); status != Status::kOk) return status;
+  } else if (!pairing_.key()) {
+    return Status::kNotPaired;
+  }
+  if (!noise_.read(to_pair ? Key{} : *pairing_.key(), initiate.bytes(tag::handshake::kNoise), scratch)) {
+    return Status::kWrongKey;
+  }
+  if (!to_pair) {
+    if (const Status status = pairing_.confirm(); status != Status::kOk) return status;
+  }
+
+  SendBuffer buffer;
+  const auto answer = noise_.write(write_info(buffer), scratch, incoming_, outgoing_);
+  if (!answer) return Status::kHardwareFailed;
+  state_ = to_pair ? State::kPairing : State::kTrusted;
+  send(FieldWriter(buffer, MessageType::kAccept).bytes(tag::handshake::kNoise, *answer).written());
+  return Status::kOk;
+}
+
+Bytes Session::write_info(MutableBytes buffer) const {
+  const BoardProfile& profile = board_.profile;
+  std::array<uint8_t, kPinCount> pins;
+  size_t pin_count = 0;
+  for (uint8_t pin = 0; pin < kPinCount; ++pin) {
+    if (profile.has_pin(pin)) pins[pin_count++] = pin;
+  }
+
+  using namespace tag::info;
+  FieldWriter info(buffer);
+  info.number(kVersion, kProtocolVersion).bytes(kId, board_.id).bytes(kFirmware, text_bytes(kFirmwareVersion));
+  info.bytes(kBoard, text_bytes(profile.name)).bytes(kPins, Bytes(pins).first(pin_count));
+  info.number(kSingleWireChannels, profile.rmt_channels).number(kClockedChannels, profile.spi_hosts);
+  info.number(kFrameMemory, profile.frame_memory).number(kPixelLimit, kMaxPixels);
+  info.number(kStorage, static_cast<uint32_t>(store_.state()));
+  return info.written();
+}
+
+void Session::answer(uint32_t request, const Result& result) {
+  if (request == 0 || state_ == State::kEnded) return;
+  SendBuffer plain;
+  FieldWriter writer(plain, MessageType::kResult);
+  writer.number(tag::kRequest, request).number(tag::result::kStatus, static_cast<uint32_t>(result.status));
+  if (!result.ok()) writer.number(tag::result::kOutput, result.output).number(tag::result::kValue, result.value);
+  SendBuffer buffer;
+  if (const auto sealed = outgoing_.encrypt({}, writer.written(), buffer)) {
+    send(*sealed);
+  } else {
+    end();
+  }
+}
+
+void Session::send(Bytes message) {
+  if (!board_.network.send(id_, message)) end();
+}
+
+}  // namespace pixelwire

@@ -1,0 +1,44 @@
+#include "settings.h"
+
+namespace pixelwire {
+namespace {
+
+// New fields need no new version, since unknown ones are skipped. A changed meaning does.
+constexpr uint8_t kFormatVersion = 1;
+enum : uint8_t { kKey = 1, kKeyConfirmed = 2, kOutput = 3 };
+
+}  // namespace
+
+SettingsStore::SettingsStore(const Board& board)
+    : board_(board), record_(board.flash, {"settings0", "settings1"}, kFormatVersion) {}
+
+void SettingsStore::load() {
+  const auto fields = Fields::parse(record_.load(buffer_));
+  if (!fields) return;
+  if (const Bytes key = fields->bytes(kKey); key.size() == sizeof(Key)) {
+    copy(key, settings_.key.emplace());
+    settings_.key_confirmed = fields->number(kKeyConfirmed) != 0;
+  }
+  if (!settings_.outputs.read(*fields, kOutput, board_.profile).ok()) settings_.outputs = {};
+}
+
+bool SettingsStore::save(const Settings& settings) {
+  FieldWriter writer(MutableBytes(buffer_).skip(Record::kHeaderSize));
+  if (settings.key) writer.bytes(kKey, *settings.key).number(kKeyConfirmed, settings.key_confirmed);
+  settings.outputs.write(writer, kOutput);
+  board_.wires.wait_until_idle();
+  if (!writer.ok() || !record_.save(MutableBytes(buffer_).first(Record::kHeaderSize + writer.written().size()))) {
+    return false;
+  }
+  settings_ = settings;
+  return true;
+}
+
+bool SettingsStore::erase() {
+  board_.wires.wait_until_idle();
+  if (!record_.erase()) return false;
+  settings_ = {};
+  return true;
+}
+
+}  // namespace pixelwire
