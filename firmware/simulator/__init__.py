@@ -1,0 +1,1 @@
+"""The firmware's real core, with a simulated board around it."""

@@ -1,0 +1,164 @@
+"""A board for the core to run on: power, a clock, a button, flash, wires and connections."""
+
+import asyncio
+import ctypes
+import time
+from collections import Counter
+from itertools import count
+from typing import Any, Protocol
+
+from .flash import Flash
+from .native import Callbacks, WireSetup, board_names, library
+from .wires import Wires
+
+POLL_INTERVAL = 0.05
+PAIRING_STATES = {1: "paired", 2: "open", 3: "closed"}
+
+
+class Peer(Protocol):
+    """The far end of a connection."""
+
+    def send(self, message: bytes) -> None:
+        """Deliver a message."""
+
+    def close(self) -> None:
+        """End the connection after what was sent."""
+
+    def cut(self) -> None:
+        """End the connection at once."""
+
+
+class Board:
+    """Runs the core on the event loop."""
+
+    def __init__(self, *, name: str = "esp32", controller_id: str = "020000000001", flash: Flash | None = None) -> None:
+        """Make a board that is switched off."""
+        self.name = name
+        self.controller_id = controller_id
+        self.flash = flash or Flash()
+        self.wires = Wires(self.now)
+        self._lib = library()
+        self._core: int | None = None
+        self._skipped = 0.0
+        self._button_down = False
+        self._timer: asyncio.TimerHandle | None = None
+        self._peers: dict[int, Peer] = {}
+        self._connection_ids = count(1)
+        self._earlier_frames: Counter[int] = Counter()
+        self._callbacks = Callbacks.wrap(
+            now_ms=lambda: int(self.now() * 1000),
+            flash_read=self._flash_read,
+            flash_write=lambda name, data, size: self.flash.write(name.decode(), ctypes.string_at(data, size)),
+            wires_open=self._wires_open,
+            wires_close=self._wires_close,
+            wires_transmit=lambda output, frame, size: self.wires.transmit(output, ctypes.string_at(frame, size)),
+            wires_busy=self.wires.busy,
+            wires_wait=self.wires.finish,
+            network_send=self._network_send,
+            network_close=lambda connection: self._peers.pop(connection).close(),
+        )
+
+    @property
+    def powered(self) -> bool:
+        """Whether the core runs."""
+        return self._core is not None
+
+    @property
+    def pairing(self) -> str:
+        """One of paired, open and closed; or off."""
+        return PAIRING_STATES[self._lib.pw_pairing_state(self._core)] if self.powered else "off"
+
+    def power_on(self) -> None:
+        """Boot."""
+        board = board_names().index(self.name)
+        self._core = self._lib.pw_create(board, bytes.fromhex(self.controller_id), self._callbacks)
+        if not self._lib.pw_start(self._core):
+            raise RuntimeError("Mbed TLS did not start")
+        self._poll()
+
+    def power_off(self) -> None:
+        """Lose everything but the flash. The strips go dark too."""
+        if self._timer:
+            self._timer.cancel()
+        self._wires_close()
+        self.wires.latest.clear()
+        self._lib.pw_destroy(self._core)
+        self._core = None
+        while self._peers:
+            self._peers.popitem()[1].cut()
+
+    def power_cycle(self) -> None:
+        """Cut the power and restore it."""
+        self.power_off()
+        self.power_on()
+
+    def now(self) -> float:
+        """Return the board's time in seconds."""
+        return time.monotonic() + self._skipped
+
+    def skip(self, seconds: float) -> None:
+        """Let time pass at once."""
+        self._skipped += seconds
+        self._poll()
+
+    def press_button(self, seconds: float = 0.1) -> None:
+        """Hold the BOOT button down for a time, which passes at once."""
+        self._button_down = True
+        self._poll()
+        self.skip(seconds)
+        self._button_down = False
+        self._poll()
+
+    def frames_received(self, data_pin: int) -> int:
+        """Return how many whole frames the core has received for a strip, over all its boots."""
+        outputs = [index for index, setup in enumerate(self.wires.setups) if setup.data_pin == data_pin]
+        return self._earlier_frames[data_pin] + sum(self._lib.pw_frames_received(self._core, i) for i in outputs)
+
+    def connect(self, peer: Peer) -> int:
+        """Accept a connection, and return its id."""
+        connection = next(self._connection_ids)
+        self._peers[connection] = peer
+        self._lib.pw_connected(self._core, connection)
+        return connection
+
+    def receive(self, connection: int, message: bytes) -> None:
+        """Hand a message to the core."""
+        if connection in self._peers:
+            self._lib.pw_received(self._core, connection, message, len(message))
+            self._poll()
+
+    def disconnect(self, connection: int) -> None:
+        """Tell the core that the far end has gone."""
+        if self._peers.pop(connection, None):
+            self._lib.pw_disconnected(self._core, connection)
+
+    def _poll(self) -> None:
+        if not self.powered:
+            return
+        if self._timer:
+            self._timer.cancel()
+        # Asked first as well, or a frame that ends during the poll would leave its successor waiting.
+        earlier = self.wires.seconds_until_one_is_free()
+        self._lib.pw_sample_button(self._core, self._button_down)
+        self._lib.pw_poll(self._core)
+        delay = min(filter(None, [POLL_INTERVAL, earlier, self.wires.seconds_until_one_is_free()]))
+        self._timer = asyncio.get_running_loop().call_later(delay, self._poll)
+
+    def _flash_read(self, name: bytes, out: int, size: int) -> int:
+        blob = self.flash.blobs.get(name.decode(), b"")
+        ctypes.memmove(out, blob, min(size, len(blob)))
+        return len(blob)
+
+    def _wires_open(self, setups: Any, size: int) -> bool:
+        self.wires.setups = [WireSetup.from_buffer_copy(setups[index]) for index in range(size)]
+        return True
+
+    def _wires_close(self) -> None:
+        for setup in self.wires.setups:
+            self._earlier_frames[setup.data_pin] = self.frames_received(setup.data_pin)
+        self.wires.setups = []
+        self.wires.finish()
+
+    def _network_send(self, connection: int, message: int, size: int) -> bool:
+        self._peers[connection].send(ctypes.string_at(message, size))
+        return True

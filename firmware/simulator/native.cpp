@@ -1,0 +1,118 @@
+// The core behind a C interface, for native.py. The board is a table of callbacks.
+#include <memory>
+#include <vector>
+
+#include "core/controller.h"
+
+using namespace pixelwire;
+
+extern "C" {
+
+// What the ESP32 board would set a peripheral up with.
+struct pw_wire {
+  uint32_t data_pin;
+  uint32_t clock_pin;
+  uint32_t spi_divider;  // 0 on a single wire
+  RmtSymbols symbols;
+  uint32_t pixels;
+  uint32_t pixel_size;
+  uint32_t lead_bytes;
+};
+
+struct pw_callbacks {
+  uint64_t (*now_ms)();
+  size_t (*flash_read)(const char* name, uint8_t* out, size_t size);
+  bool (*flash_write)(const char* name, const uint8_t* data, size_t size);
+  bool (*wires_open)(const pw_wire* wires, size_t count);
+  void (*wires_close)();
+  bool (*wires_transmit)(size_t output, const uint8_t* frame, size_t size);
+  bool (*wires_busy)(size_t output);
+  void (*wires_wait)();
+  bool (*network_send)(int32_t connection, const uint8_t* message, size_t size);
+  void (*network_close)(int32_t connection);
+};
+
+}  // extern "C"
+
+namespace {
+
+class CallbackBoard : public Clock, public Flash, public Wires, public Network {
+ public:
+  explicit CallbackBoard(const pw_callbacks& callbacks) : call_(callbacks) {}
+
+  uint64_t now_ms() override { return call_.now_ms(); }
+  size_t read(const char* name, MutableBytes out) override { return call_.flash_read(name, out.data(), out.size()); }
+  bool write(const char* name, Bytes data) override { return call_.flash_write(name, data.data(), data.size()); }
+
+  bool open(const OutputList& outputs) override {
+    std::vector<pw_wire> wires;
+    for (const OutputSettings& output : outputs) {
+      wires.push_back({output.data_pin, output.clock_pin, output.clocked() ? spi_divider(output.max_clock_hz) : 0,
+                       rmt_symbols(output.timing), output.pixels, output.pixel_size, output.lead_bytes});
+    }
+    return call_.wires_open(wires.data(), wires.size());
+  }
+  void close() override { call_.wires_close(); }
+  bool transmit(size_t output, Bytes frame) override {
+    return call_.wires_transmit(output, frame.data(), frame.size());
+  }
+  bool busy(size_t output) override { return call_.wires_busy(output); }
+  void wait_until_idle() override { call_.wires_wait(); }
+
+  bool send(ConnectionId connection, Bytes message) override {
+    return call_.network_send(connection, message.data(), message.size());
+  }
+  void close(ConnectionId connection) override { call_.network_close(connection); }
+
+ private:
+  pw_callbacks call_;
+};
+
+}  // namespace
+
+struct pw_core {
+  pw_core(const BoardProfile& profile, const ControllerId& id, const pw_callbacks& callbacks)
+      : board(callbacks),
+        memory(profile.frame_memory),
+        controller(Board{profile, id, memory.data(), board, board, board, board}) {}
+
+  CallbackBoard board;
+  std::vector<uint8_t> memory;
+  Controller controller;
+};
+
+extern "C" {
+
+uint32_t pw_rmt_tick_ns() { return kRmtTickNs; }
+uint32_t pw_spi_source_hz() { return kSpiSourceHz; }
+const char* pw_board_name(size_t index) {
+  return index < std::size(kBoardProfiles) ? kBoardProfiles[index]->name : nullptr;
+}
+
+pw_core* pw_create(size_t board, const uint8_t* id_bytes, const pw_callbacks* callbacks) {
+  ControllerId id;
+  copy({id_bytes, id.size()}, id);
+  return new pw_core(*kBoardProfiles[board], id, *callbacks);
+}
+void pw_destroy(pw_core* core) { delete core; }
+bool pw_start(pw_core* core) { return core->controller.start(); }
+void pw_connected(pw_core* core, int32_t connection) { core->controller.connected(connection); }
+void pw_received(pw_core* core, int32_t connection, const uint8_t* message, size_t size) {
+  core->controller.received(connection, {message, size});
+}
+void pw_disconnected(pw_core* core, int32_t connection) { core->controller.disconnected(connection); }
+void pw_sample_button(pw_core* core, bool down) { core->controller.sample_button(down); }
+void pw_poll(pw_core* core) { core->controller.poll(); }
+uint32_t pw_frames_received(pw_core* core, size_t output) { return core->controller.outputs().frames_received(output); }
+uint32_t pw_pairing_state(pw_core* core) { return static_cast<uint32_t>(core->controller.pairing_state()); }
+
+// Asks for symbols as the RMT interrupt does, a part of its memory at a time. `out` holds
+// 8 for each byte and one more.
+size_t pw_encode_symbols(const RmtSymbols* symbols, const uint8_t* frame, size_t size, uint32_t* out) {
+  constexpr size_t kRoom = kEsp32C3.rmt_block_symbols / 2;
+  size_t count = 0;
+  for (bool done = false; !done;) count += encode_symbols(*symbols, frame, size, count, kRoom, out + count, &done);
+  return count;
+}
+
+}  // extern "C"

@@ -1,0 +1,85 @@
+"""The compiled core, through the C interface in native.cpp."""
+
+import ctypes
+from ctypes import CFUNCTYPE, POINTER, c_bool, c_char_p, c_int32, c_size_t, c_uint32, c_uint64, c_void_p
+from functools import cache
+from itertools import count, takewhile
+from pathlib import Path
+from typing import Any
+
+LIBRARY_PATH = Path(__file__).parents[2] / "build" / "libpixelwire.so"
+
+
+class WireSetup(ctypes.Structure):
+    """What the core has the board set a peripheral up with."""
+
+    _fields_ = (
+        ("data_pin", c_uint32),
+        ("clock_pin", c_uint32),
+        ("spi_divider", c_uint32),
+        ("symbols", c_uint32 * 3),
+        ("pixels", c_uint32),
+        ("pixel_size", c_uint32),
+        ("lead_bytes", c_uint32),
+    )
+
+
+_CALLBACK_TYPES = {
+    "now_ms": CFUNCTYPE(c_uint64),
+    "flash_read": CFUNCTYPE(c_size_t, c_char_p, c_void_p, c_size_t),
+    "flash_write": CFUNCTYPE(c_bool, c_char_p, c_void_p, c_size_t),
+    "wires_open": CFUNCTYPE(c_bool, POINTER(WireSetup), c_size_t),
+    "wires_close": CFUNCTYPE(None),
+    "wires_transmit": CFUNCTYPE(c_bool, c_size_t, c_void_p, c_size_t),
+    "wires_busy": CFUNCTYPE(c_bool, c_size_t),
+    "wires_wait": CFUNCTYPE(None),
+    "network_send": CFUNCTYPE(c_bool, c_int32, c_void_p, c_size_t),
+    "network_close": CFUNCTYPE(None, c_int32),
+}
+
+
+class Callbacks(ctypes.Structure):
+    """The board, as the core calls it."""
+
+    _fields_ = tuple(_CALLBACK_TYPES.items())
+
+    @classmethod
+    def wrap(cls, **functions: Any) -> Callbacks:
+        """Make C callbacks of Python functions. They live as long as the result."""
+        return cls(**{name: kind(functions[name]) for name, kind in _CALLBACK_TYPES.items()})
+
+
+# The result's type, then the arguments'.
+_SIGNATURES: dict[str, tuple[Any, ...]] = {
+    "pw_rmt_tick_ns": (c_uint32,),
+    "pw_spi_source_hz": (c_uint32,),
+    "pw_board_name": (c_char_p, c_size_t),
+    "pw_create": (c_void_p, c_size_t, c_char_p, POINTER(Callbacks)),
+    "pw_destroy": (None, c_void_p),
+    "pw_start": (c_bool, c_void_p),
+    "pw_connected": (None, c_void_p, c_int32),
+    "pw_received": (None, c_void_p, c_int32, c_char_p, c_size_t),
+    "pw_disconnected": (None, c_void_p, c_int32),
+    "pw_sample_button": (None, c_void_p, c_bool),
+    "pw_poll": (None, c_void_p),
+    "pw_frames_received": (c_uint32, c_void_p, c_size_t),
+    "pw_pairing_state": (c_uint32, c_void_p),
+    "pw_encode_symbols": (c_size_t, c_void_p, c_char_p, c_size_t, c_void_p),
+}
+
+
+@cache
+def library() -> ctypes.CDLL:
+    """Load the core."""
+    if not LIBRARY_PATH.exists():
+        raise FileNotFoundError(f"{LIBRARY_PATH} is not built: run scripts/setup")
+    loaded = ctypes.CDLL(str(LIBRARY_PATH))
+    for name, (result, *arguments) in _SIGNATURES.items():
+        function = getattr(loaded, name)
+        function.restype, function.argtypes = result, arguments
+    return loaded
+
+
+def board_names() -> list[str]:
+    """Return the boards that the core knows, in its order."""
+    return [name.decode() for name in takewhile(bool, map(library().pw_board_name, count()))]

@@ -1,0 +1,97 @@
+"""The simulator's HTTP server: the link, the live page, and the probes and switches of a test bench."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import numpy as np
+from aiohttp import web
+
+from . import link
+from .board import Board
+from .leds import light
+from .native import WireSetup
+
+PAGE = Path(__file__).with_name("page.html")
+RESET_HOLD_SECONDS = 5.1
+
+
+class _Bench:
+    """The handlers."""
+
+    def __init__(self, board: Board) -> None:
+        self._board = board
+
+    async def link(self, request: web.Request) -> web.StreamResponse:
+        return await link.serve_link(self._board, request)
+
+    async def page(self, _: web.Request) -> web.FileResponse:
+        return web.FileResponse(PAGE)
+
+    async def state(self, _: web.Request) -> web.Response:
+        board = self._board
+        strips = [self._describe(setup) for setup in board.wires.setups]
+        return web.json_response(
+            {"id": board.controller_id, "board": board.name, "pairing": board.pairing, "strips": strips}
+        )
+
+    def _describe(self, setup: WireSetup) -> dict[str, object]:
+        sent = self._board.wires.latest.get(setup.data_pin)
+        shares = light(sent) if sent else np.zeros((setup.pixels, 3))
+        return {
+            "data_pin": setup.data_pin,
+            "clock_pin": setup.clock_pin if setup.spi_divider else None,
+            "frames": self._board.frames_received(setup.data_pin),
+            "peak": shares.max(),
+            # A screen applies a gamma of 2.2, which the LEDs do not.
+            "screen": np.rint(255 * shares ** (1 / 2.2)).astype(np.uint8).tobytes().hex(),
+        }
+
+    async def capture(self, request: web.Request) -> web.Response:
+        pin = int(request.match_info["pin"])
+        if not (sent := self._board.wires.latest.get(pin)):
+            raise web.HTTPNotFound(text=f"No frame has left pin {pin} yet.")
+        return web.Response(text=sent.waveform().vcd())
+
+    async def stats(self, request: web.Request) -> web.Response:
+        return web.json_response({"frames": self._board.frames_received(int(request.match_info["pin"]))})
+
+    async def power_cycle(self, _: web.Request) -> web.Response:
+        self._board.power_cycle()
+        return web.json_response({})
+
+    async def press(self, _: web.Request) -> web.Response:
+        self._board.press_button()
+        return web.json_response({})
+
+    async def hold(self, _: web.Request) -> web.Response:
+        self._board.press_button(RESET_HOLD_SECONDS)
+        return web.json_response({})
+
+
+@asynccontextmanager
+async def serve(board: Board, host: str = "127.0.0.1", port: int = 0) -> AsyncIterator[int]:
+    """Power the board and serve it. Yields the port."""
+    bench = _Bench(board)
+    app = web.Application()
+    app.add_routes(
+        [
+            web.get(link.PATH, bench.link),
+            web.get("/", bench.page),
+            web.get("/state", bench.state),
+            web.get(r"/pins/{pin:\d{1,2}}/capture.vcd", bench.capture),
+            web.get(r"/pins/{pin:\d{1,2}}/stats", bench.stats),
+            web.post("/power-cycle", bench.power_cycle),
+            web.post("/button/press", bench.press),
+            web.post("/button/hold", bench.hold),
+        ]
+    )
+    runner = web.AppRunner(app, access_log=None, shutdown_timeout=1)
+    await runner.setup()
+    board.power_on()
+    try:
+        await web.TCPSite(runner, host, port).start()
+        yield runner.addresses[0][1]
+    finally:
+        board.power_off()
+        await runner.cleanup()

@@ -1,0 +1,59 @@
+"""The board's outputs, with a probe on every pin."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from .native import WireSetup
+from .waveform import Waveform, duration_ns, waveform
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """A frame that went onto a wire."""
+
+    setup: WireSetup
+    frame: bytes
+    started: float
+    ends: float
+
+    def waveform(self) -> Waveform:
+        """Return the levels on the wire."""
+        return waveform(self.setup, self.frame)
+
+
+class Wires:
+    """Holds each output busy for as long as its frame would take, and keeps the latest one."""
+
+    def __init__(self, now: Callable[[], float]) -> None:
+        """Start with nothing open."""
+        self._now = now
+        self._busy_until: dict[int, float] = {}
+        self.setups: list[WireSetup] = []
+        # By data pin. A strip goes on showing its last frame after its output is closed.
+        self.latest: dict[int, Transmission] = {}
+        self.listeners: list[Callable[[Transmission], None]] = []
+
+    def transmit(self, output: int, frame: bytes) -> bool:
+        """Start a frame, unless the output is still busy with one."""
+        if self.busy(output):
+            return False
+        setup, now = self.setups[output], self._now()
+        sent = Transmission(setup, frame, now, now + duration_ns(setup, frame) / 1e9)
+        self._busy_until[output] = sent.ends
+        self.latest[setup.data_pin] = sent
+        for listener in self.listeners:
+            listener(sent)
+        return True
+
+    def busy(self, output: int) -> bool:
+        """Return whether a frame or its latch is under way."""
+        return self._now() < self._busy_until.get(output, 0)
+
+    def seconds_until_one_is_free(self) -> float | None:
+        """Return when the next frame ends, if any is under way."""
+        now = self._now()
+        return min((end - now for end in self._busy_until.values() if end > now), default=None)
+
+    def finish(self) -> None:
+        """End every frame now. The real board waits for that, which here would stall every socket."""
+        self._busy_until.clear()
