@@ -1,0 +1,1 @@
+"""From linear light to each chip's own bytes."""

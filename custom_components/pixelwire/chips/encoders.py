@@ -1,0 +1,91 @@
+"""The ways in which chips take a pixel. Light is quantised here, and nowhere else."""
+
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+# Both have a row for each pixel. Light has a column for each channel, and runs from 0 to 1.
+type Light = NDArray[np.float32]
+type Pixels = NDArray[np.uint8]
+
+
+class Encoder(Protocol):
+    """Channels come and go in the wire's order."""
+
+    dark_pixel: bytes
+    # The least light that a lit channel gives.
+    dimmest: float
+
+    def encode(self, light: Light) -> Pixels:
+        """Return the bytes that come nearest to the light."""
+
+    def drive(self, pixels: Pixels) -> float:
+        """Return the current that these bytes draw, in channels at full light."""
+
+
+class EightBit:
+    """A byte of linear PWM for each channel."""
+
+    dark_pixel = bytes(3)
+    dimmest = 1 / 255
+
+    def encode(self, light: Light) -> Pixels:
+        """Return the bytes that come nearest to the light."""
+        return (light * 255 + 0.5).astype(np.uint8)
+
+    def drive(self, pixels: Pixels) -> float:
+        """Return the current that these bytes draw, in channels at full light."""
+        return int(pixels.sum(dtype=np.uint32)) / 255
+
+
+class Dimmed:
+    """Three set bits and five of dimming, then a code for each channel, which the chip puts through a gamma.
+
+    A channel gives dimming / 31 * round(pwm_steps * (code / 255) ** gamma) / pwm_steps.
+    """
+
+    dark_pixel = b"\xe0\0\0\0"
+    _FLAG = 0xE0
+    _FULL_DIMMING = 31
+    # Of the brightest channel's square root, so that they are finest where the levels are.
+    _BINS = 8192
+
+    def __init__(self, *, gamma: float, pwm_steps: int) -> None:
+        """Work out the look-up tables."""
+        pwm = np.rint(pwm_steps * (np.arange(256) / 255) ** gamma)
+        self.dimmest = 1 / (self._FULL_DIMMING * pwm_steps)
+        self._pwm = pwm.astype(np.int64)
+        self._code_for_pwm = _nearest(pwm, np.arange(pwm_steps + 1)).astype(np.uint8)
+
+        # A level is dimming * pwm. The least dimming that reaches it leaves the most PWM steps to the
+        # other channels; the next two fill the gaps between codes near the top. Any more would let a
+        # fade leap about in dimming, whose steps on a real chip are not perfectly even.
+        dimmings, pwms = (grid.ravel() for grid in np.meshgrid(np.arange(1, 32), np.unique(pwm), indexing="ij"))
+        least = np.ceil(dimmings * pwms / pwm_steps)
+        allowed = dimmings <= np.maximum(least + np.minimum(least // 6, 2), 1)
+        levels, first = np.unique((dimmings * pwms)[allowed], return_index=True)
+        chosen = first[_nearest(levels, np.linspace(0, 1, self._BINS + 1) ** 2 / self.dimmest)]
+        self._header_for_bin = (self._FLAG | dimmings[allowed][chosen]).astype(np.uint8)
+        self._pwm_for_bin = pwms[allowed][chosen].astype(np.float32)
+        self._header_for_bin[self._pwm_for_bin == 0] = self._FLAG
+
+    def encode(self, light: Light) -> Pixels:
+        """Give the brightest channel its nearest level, and keep the others in proportion to that."""
+        peak = np.maximum(np.maximum(light[:, 0], light[:, 1]), light[:, 2])
+        bins = (np.sqrt(peak) * self._BINS + 0.5).astype(np.intp)
+        scale = self._pwm_for_bin[bins] / np.maximum(peak, self.dimmest / 4)
+        pixels = np.empty((len(light), 4), np.uint8)
+        pixels[:, 0] = self._header_for_bin[bins]
+        pixels[:, 1:] = self._code_for_pwm[(light * scale[:, None] + 0.5).astype(np.intp)]
+        return pixels
+
+    def drive(self, pixels: Pixels) -> float:
+        """Return the current that these bytes draw, in channels at full light."""
+        dimming = (pixels[:, 0] & self._FULL_DIMMING).astype(np.int64)
+        return int((dimming @ self._pwm[pixels[:, 1:]]).sum()) * self.dimmest
+
+
+def _nearest(rising: NDArray[np.floating], wanted: NDArray[np.number]) -> NDArray[np.intp]:
+    """Return the index of the nearest value for each that is wanted."""
+    return np.searchsorted((rising[:-1] + rising[1:]) / 2, wanted)

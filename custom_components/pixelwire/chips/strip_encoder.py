@@ -1,0 +1,48 @@
+"""Encodes frames for one strip: in its colour order, and within its supply's budget."""
+
+from .encoders import Light, Pixels
+from .table import Chip
+
+# Halvings of the search for the brightest frame that fits. 10 come within 0.1% of it.
+_SEARCH_STEPS = 10
+_CLOSE_ENOUGH = 0.99
+
+
+class StripEncoder:
+    """Rounding can add current, so the budget is checked on the bytes, not on the light."""
+
+    def __init__(self, chip: Chip, *, pixels: int, color_order: str, budget_ma: int | None) -> None:
+        """Take a budget that is above the idle current, or None for no limit."""
+        self._chip = chip
+        self._channels = None if color_order == "rgb" else ["rgb".index(color) for color in color_order]
+        self.idle_ma = pixels * chip.idle_ma
+        self._allowed = None if budget_ma is None else max(budget_ma - self.idle_ma, 0) / chip.channel_ma
+
+    def encode(self, light: Light) -> tuple[Pixels, float]:
+        """Return a frame's bytes and the mA that they draw. One over budget is dimmed evenly, which keeps hue."""
+        if self._channels:
+            light = light[:, self._channels]
+        pixels, drive = self._scaled(light, 1)
+        if self._allowed is not None and drive > self._allowed:
+            pixels, drive = self._brightest_within(light, self._allowed, self._allowed / drive)
+        return pixels, self.idle_ma + drive * self._chip.channel_ma
+
+    def _scaled(self, light: Light, scale: float) -> tuple[Pixels, float]:
+        pixels = self._chip.encoder.encode(light if scale == 1 else light * scale)
+        return pixels, self._chip.encoder.drive(pixels)
+
+    def _brightest_within(self, light: Light, allowed: float, estimate: float) -> tuple[Pixels, float]:
+        best = None
+        low, high = 0.0, min(2 * estimate, 1)
+        # Aiming a little low is nearly always right the first time.
+        scale = estimate * (1 + _CLOSE_ENOUGH) / 2
+        for _ in range(_SEARCH_STEPS):
+            pixels, drive = self._scaled(light, scale)
+            if drive > allowed:
+                high = scale
+            else:
+                low, best = scale, (pixels, drive)
+                if drive >= _CLOSE_ENOUGH * allowed:
+                    break
+            scale = (low + high) / 2
+        return best or self._scaled(light, 0)

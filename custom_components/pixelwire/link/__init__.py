@@ -1,0 +1,1 @@
+"""The encrypted link to a controller, as docs/protocol.md specifies it."""

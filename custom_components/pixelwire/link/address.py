@@ -1,0 +1,42 @@
+"""A controller's address, from whatever people paste."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from ipaddress import IPv6Address
+from typing import Self
+
+from yarl import URL
+
+DEFAULT_PORT = 80
+_HOST_NAME = re.compile(r"([a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}\.?")
+
+
+@dataclass(frozen=True)
+class Address:
+    """A host and a port."""
+
+    host: str
+    port: int = DEFAULT_PORT
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        """Take a host name, an IP address or a URL, each with or without a port. Raises ValueError."""
+        text = text.strip()
+        with suppress(ValueError):
+            return cls(str(IPv6Address(text)))
+        url = URL(text if "://" in text else f"http://{text}")
+        if url.scheme not in {"http", "https", "ws", "wss"} or not url.raw_host or url.explicit_port == 0:
+            raise ValueError(f"{text!r} is not an address")
+        host = url.raw_host
+        if ":" in host:
+            host = str(IPv6Address(host.replace("%25", "%")))
+        elif not _HOST_NAME.fullmatch(host):
+            raise ValueError(f"{host!r} is not a host name")
+        return cls(host, url.explicit_port or DEFAULT_PORT)
+
+    def __str__(self) -> str:
+        """Return the shortest text that parses to this address."""
+        if self.port == DEFAULT_PORT:
+            return self.host
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"

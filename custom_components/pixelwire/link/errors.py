@@ -1,0 +1,31 @@
+"""What can go wrong on the link."""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .protocol import Result
+
+
+class LinkError(Exception):
+    """The base of them all."""
+
+
+class UnreachableError(LinkError):
+    """Nothing answered, or the connection ended."""
+
+
+class ProtocolError(LinkError):
+    """What answered does not speak the protocol, or cannot prove that it holds the key."""
+
+
+class WrongControllerError(LinkError):
+    """Another controller answered at the address."""
+
+
+class RefusedError(LinkError):
+    """The controller said no."""
+
+    def __init__(self, result: Result) -> None:
+        """Keep the reason."""
+        super().__init__(f"the controller refused: {result.status.name.lower().replace('_', ' ')}")
+        self.result = result

@@ -1,0 +1,30 @@
+"""Cuts a frame into messages."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .fields import Field
+from .protocol import MAX_MESSAGE_SIZE
+
+# Leaves room for the type, the other fields and the cipher's tag.
+_MAX_PIXEL_BYTES = MAX_MESSAGE_SIZE - 48
+_OUTPUT, _FIRST_PIXEL, _RAW, _RUNS = 1, 2, 3, 4
+_COUNT_SIZE = 2
+
+
+def frame_parts(output: int, pixels: NDArray[np.uint8]) -> list[tuple[Field, ...]]:
+    """Return the fields of each Frame message: raw or run-length coded, whichever is shorter."""
+    count, pixel_size = pixels.shape
+    whole = np.ascontiguousarray(pixels).view(f"S{pixel_size}").ravel()
+    changes = np.flatnonzero(whole[1:] != whole[:-1])
+    if (len(changes) + 1) * (_COUNT_SIZE + pixel_size) < pixels.size:
+        starts = np.concatenate(([0], changes + 1))
+        lengths = np.diff(starts, append=count).astype("<u2").view(np.uint8).reshape(-1, _COUNT_SIZE)
+        tag, rows = _RUNS, np.hstack((lengths, pixels[starts]))
+    else:
+        tag, rows, starts = _RAW, pixels, np.arange(count)
+    step = _MAX_PIXEL_BYTES // rows.shape[1]
+    return [
+        ((_OUTPUT, output), (_FIRST_PIXEL, int(starts[at])), (tag, rows[at : at + step].tobytes()))
+        for at in range(0, len(rows), step)
+    ]

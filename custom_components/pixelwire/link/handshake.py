@@ -1,0 +1,56 @@
+"""The four messages that open a connection."""
+
+from cryptography.exceptions import InvalidTag
+from noise.connection import NoiseConnection
+from noise.exceptions import NoiseValueError
+
+from .errors import ProtocolError, RefusedError
+from .fields import Fields, pack_message, unpack_message
+from .protocol import ID_SIZE, KEY_SIZE, VERSION, ControllerInfo, Greeting, MessageType, Result
+from .transport import Transport
+
+NOISE_NAME = b"Noise_NNpsk0_25519_AESGCM_SHA256"
+# Everyone knows it, so a pairing session is hidden from listeners but proves nothing.
+PAIRING_KEY = bytes(KEY_SIZE)
+_PAIRED = 1
+
+
+async def _exchange(transport: Transport, message: bytes, expected: MessageType) -> tuple[bytes, Fields]:
+    await transport.send(message)
+    answer = await transport.receive()
+    answer_type, fields = unpack_message(answer)
+    if answer_type == MessageType.REFUSE:
+        raise RefusedError(Result.read(fields))
+    if answer_type != expected:
+        raise ProtocolError(f"expected message {expected.name}, got type {answer_type}")
+    return answer, fields
+
+
+async def greet(transport: Transport) -> Greeting:
+    """Ask who is there."""
+    hello = pack_message(MessageType.HELLO, (1, VERSION))
+    greeting, fields = await _exchange(transport, hello, MessageType.GREETING)
+    if len(fields.raw(2)) != ID_SIZE:
+        raise ProtocolError("the greeting has no controller id")
+    return Greeting(
+        controller_id=fields.raw(2).hex(),
+        paired=fields.number(4) == _PAIRED,
+        board=fields.text(5),
+        prologue=b"pixelwire" + hello + greeting,
+    )
+
+
+async def shake_hands(transport: Transport, greeting: Greeting, key: bytes) -> tuple[NoiseConnection, ControllerInfo]:
+    """Prove the key to each other, which also proves the greeting."""
+    noise = NoiseConnection.from_name(NOISE_NAME)
+    noise.set_as_initiator()
+    noise.set_psks(key)
+    noise.set_prologue(greeting.prologue)
+    noise.start_handshake()
+    initiate = pack_message(MessageType.INITIATE, (1, bytes(noise.write_message())), (2, key == PAIRING_KEY))
+    _, accept = await _exchange(transport, initiate, MessageType.ACCEPT)
+    try:
+        payload = bytes(noise.read_message(accept.raw(1)))
+    except (InvalidTag, NoiseValueError, ValueError) as err:
+        raise ProtocolError("the other side does not hold the key") from err
+    return noise, ControllerInfo.read(Fields(payload))

@@ -1,0 +1,101 @@
+"""Keeps a controller connected and configured, and carries frames to it."""
+
+import asyncio
+import logging
+from collections import Counter
+from collections.abc import Callable, Sequence
+from contextlib import AbstractAsyncContextManager
+from functools import partial
+from typing import NoReturn, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import LinkError
+from .frames import frame_parts
+from .protocol import ControllerInfo, MessageType, Output, Result
+from .session import Session
+
+_LOGGER = logging.getLogger(__name__)
+
+KEEP_ALIVE_SECONDS = 10
+FIRST_RETRY_SECONDS = 0.25
+LONGEST_RETRY_SECONDS = 3
+# For each output. Two keep a wire busy across a round trip; a command may add one more.
+FRAMES_IN_FLIGHT = 2
+
+
+class LinkListener(Protocol):
+    """Whoever owns a link."""
+
+    def link_up(self, info: ControllerInfo) -> None:
+        """Handle a new connection. The outputs are configured, and each needs a frame."""
+
+    def link_down(self, error: LinkError) -> None:
+        """Handle a lost connection, or a failed attempt at one."""
+
+    def frame_taken(self, output: int) -> None:
+        """Handle there being room for another frame."""
+
+
+class Link:
+    """A connection that comes back by itself."""
+
+    def __init__(
+        self,
+        connect: Callable[[], AbstractAsyncContextManager[Session]],
+        outputs: Sequence[Output],
+        listener: LinkListener,
+    ) -> None:
+        """Do nothing until run()."""
+        self.session: Session | None = None
+        self._connect = connect
+        self._outputs = outputs
+        self._listener = listener
+        self._in_flight: Counter[int] = Counter()
+        self._retry_seconds: float = FIRST_RETRY_SECONDS
+
+    async def run(self) -> NoReturn:
+        """Stay connected until cancelled."""
+        while True:
+            try:
+                async with self._connect() as session:
+                    await self._serve(session)
+            except LinkError as err:
+                self._listener.link_down(err)
+            except Exception as err:
+                _LOGGER.exception("Unexpected error on the link")
+                self._listener.link_down(LinkError(repr(err)))
+            await asyncio.sleep(self._retry_seconds)
+            self._retry_seconds = min(2 * self._retry_seconds, LONGEST_RETRY_SECONDS)
+
+    def has_room(self, output: int, *, urgent: bool) -> bool:
+        """Return whether a frame may be sent. None is ever queued: the caller renders a newer one later."""
+        return self.session is not None and self._in_flight[output] < FRAMES_IN_FLIGHT + urgent
+
+    def send_frame(self, output: int, pixels: NDArray[np.uint8]) -> None:
+        """Send a frame, for which there must be room."""
+        assert self.session
+        *parts, last = frame_parts(output, pixels)
+        for part in parts:
+            self.session.send(MessageType.FRAME, *part)
+        self.session.send(MessageType.FRAME, *last, on_answer=partial(self._frame_answered, output))
+        self._in_flight[output] += 1
+
+    async def _serve(self, session: Session) -> NoReturn:
+        await session.configure(self._outputs)
+        self._in_flight.clear()
+        self.session = session
+        try:
+            self._listener.link_up(session.info)
+            while True:
+                await session.watch(KEEP_ALIVE_SECONDS)
+                await session.request(MessageType.PING)
+                # Only now, so that a controller which drops every connection is not hammered.
+                self._retry_seconds = FIRST_RETRY_SECONDS
+        finally:
+            self.session = None
+
+    def _frame_answered(self, output: int, _: Result) -> None:
+        self._in_flight[output] -= 1
+        self._listener.frame_taken(output)

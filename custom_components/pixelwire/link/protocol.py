@@ -1,0 +1,167 @@
+"""The protocol's numbers, and what its messages carry."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Self
+
+from .fields import Field, Fields, pack
+
+VERSION = 1
+MAX_MESSAGE_SIZE = 4096
+KEY_SIZE = 32
+ID_SIZE = 6
+REQUEST_TAG = 0
+
+
+class MessageType(IntEnum):
+    """A message's first byte."""
+
+    HELLO = 1
+    GREETING = 2
+    INITIATE = 3
+    ACCEPT = 4
+    REFUSE = 5
+    RESULT = 16
+    PING = 17
+    PAIR = 18
+    UNPAIR = 19
+    CONFIGURE = 20
+    FRAME = 21
+
+
+class Status(IntEnum):
+    """How a request or a handshake ended."""
+
+    UNKNOWN = -1  # from a newer firmware
+    OK = 0
+    SUPERSEDED = 1
+    MALFORMED = 2
+    UNSUPPORTED = 3
+    NOT_ALLOWED = 4
+    WRONG_KEY = 5
+    NOT_PAIRED = 6
+    ALREADY_PAIRED = 7
+    PAIRING_CLOSED = 8
+    STORAGE_FAILED = 9
+    PIN_UNUSABLE = 10
+    PIN_IN_USE = 11
+    NO_SINGLE_WIRE_CHANNEL = 12
+    NO_CLOCKED_CHANNEL = 13
+    PIXEL_COUNT = 14
+    NOT_ENOUGH_MEMORY = 15
+    TIMING_OUT_OF_RANGE = 16
+    CLOCK_OUT_OF_RANGE = 17
+    HARDWARE_FAILED = 18
+
+    @classmethod
+    def _missing_(cls, value: object) -> Status:
+        return cls.UNKNOWN
+
+
+@dataclass(frozen=True)
+class Result:
+    """The answer to a request. `value` is the pin or the limit that the status speaks of."""
+
+    status: Status
+    output: int = 0
+    value: int = 0
+
+    @classmethod
+    def read(cls, fields: Fields) -> Self:
+        """Read a Result or a Refuse message."""
+        return cls(Status(fields.number(1)), fields.number(2), fields.number(3))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Greeting:
+    """What a controller tells anyone. Nothing in it is proved until the handshake has succeeded."""
+
+    controller_id: str
+    paired: bool
+    board: str
+    prologue: bytes
+
+
+@dataclass(frozen=True, kw_only=True)
+class ControllerInfo:
+    """What a controller says of itself inside the handshake."""
+
+    controller_id: str
+    firmware: str
+    board: str
+    pins: tuple[int, ...]
+    single_wire_channels: int
+    clocked_channels: int
+    frame_memory: int
+    max_pixels: int
+    storage_state: int
+
+    @classmethod
+    def read(cls, fields: Fields) -> Self:
+        """Read the payload of the Accept message."""
+        return cls(
+            controller_id=fields.raw(2).hex(),
+            firmware=fields.text(3),
+            board=fields.text(4),
+            pins=tuple(fields.raw(5)),
+            single_wire_channels=fields.number(6),
+            clocked_channels=fields.number(7),
+            frame_memory=fields.number(8),
+            max_pixels=fields.number(9),
+            storage_state=fields.number(10),
+        )
+
+
+@dataclass(frozen=True)
+class SingleWire:
+    """Bits as pulses of two lengths on one wire."""
+
+    t0h_ns: int
+    t0l_ns: int
+    t1h_ns: int
+    t1l_ns: int
+    latch_us: int
+
+
+@dataclass(frozen=True)
+class Clocked:
+    """Bits on one wire, and their clock on another."""
+
+    max_clock_hz: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Output:
+    """All that a controller needs to know of a strip."""
+
+    signal: SingleWire | Clocked
+    data_pin: int
+    clock_pin: int | None
+    pixels: int
+    dark_pixel: bytes
+    lead_bytes: int
+    tail_bytes: int
+
+    @property
+    def frame_seconds(self) -> float:
+        """How long a frame occupies the wire."""
+        bits = 8 * (self.lead_bytes + self.pixels * len(self.dark_pixel) + self.tail_bytes)
+        signal = self.signal
+        if isinstance(signal, Clocked):
+            return bits / signal.max_clock_hz
+        return bits * max(signal.t0h_ns + signal.t0l_ns, signal.t1h_ns + signal.t1l_ns) / 1e9 + signal.latch_us / 1e6
+
+    def pack(self) -> bytes:
+        """Return the output as the Configure message carries it."""
+        fields: list[Field] = [
+            (2, self.data_pin),
+            (3, self.pixels),
+            (4, self.dark_pixel),
+            (5, self.lead_bytes),
+            (6, self.tail_bytes),
+        ]
+        signal = self.signal
+        if isinstance(signal, Clocked):
+            return pack((1, 2), *fields, (12, self.clock_pin), (13, signal.max_clock_hz))
+        timing = (signal.t0h_ns, signal.t0l_ns, signal.t1h_ns, signal.t1l_ns, signal.latch_us)
+        return pack((1, 1), *fields, *enumerate(timing, start=7))

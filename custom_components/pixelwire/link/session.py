@@ -1,0 +1,87 @@
+"""An open, encrypted connection: requests and their answers."""
+
+import asyncio
+from collections.abc import Callable, Iterable
+
+from noise.connection import NoiseConnection
+from noise.exceptions import NoiseInvalidMessage
+
+from .errors import LinkError, ProtocolError, RefusedError, UnreachableError
+from .fields import Field, pack_message, unpack_message
+from .protocol import REQUEST_TAG, ControllerInfo, MessageType, Output, Result, Status
+from .transport import Transport
+
+# A controller that stalls for a few seconds is not gone.
+ANSWER_TIMEOUT = 10
+_MAX_REQUEST = 0xFFFFFFFF
+
+
+class Session:
+    """Reads and writes in tasks of its own, from its creation until close()."""
+
+    def __init__(self, transport: Transport, noise: NoiseConnection, info: ControllerInfo) -> None:
+        """Take over after the handshake."""
+        self.info = info
+        self._transport = transport
+        self._noise = noise
+        self._outbox: asyncio.Queue[bytes] = asyncio.Queue()
+        self._last_request = 0
+        self._waiting: dict[int, Callable[[Result], None]] = {}
+        self._tasks = {asyncio.create_task(self._read()), asyncio.create_task(self._write())}
+
+    def send(self, kind: MessageType, *fields: Field, on_answer: Callable[[Result], None] | None = None) -> None:
+        """Send without waiting. The caller bounds how much is unanswered."""
+        request = None
+        if on_answer:
+            request = self._last_request = self._last_request % _MAX_REQUEST + 1
+            self._waiting[request] = on_answer
+        self._outbox.put_nowait(self._noise.encrypt(pack_message(kind, (REQUEST_TAG, request), *fields)))
+
+    async def request(self, kind: MessageType, *fields: Field) -> None:
+        """Send, and wait until the controller has agreed."""
+        answer: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
+        self.send(kind, *fields, on_answer=answer.set_result)
+        await asyncio.wait([answer, *self._tasks], timeout=ANSWER_TIMEOUT, return_when=asyncio.FIRST_COMPLETED)
+        if not answer.done():
+            self._raise_if_ended()
+            raise UnreachableError(f"no answer within {ANSWER_TIMEOUT} s")
+        if answer.result().status is not Status.OK:
+            raise RefusedError(answer.result())
+
+    async def configure(self, outputs: Iterable[Output], *, check_only: bool = False) -> None:
+        """Set the controller's outputs, or only ask whether it could."""
+        await self.request(MessageType.CONFIGURE, *((1, output.pack()) for output in outputs), (2, check_only))
+
+    async def watch(self, seconds: float) -> None:
+        """Wait, but raise as soon as the connection ends."""
+        await asyncio.wait(self._tasks, timeout=seconds, return_when=asyncio.FIRST_COMPLETED)
+        self._raise_if_ended()
+
+    async def close(self) -> None:
+        """Stop reading and writing."""
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.wait(self._tasks)
+
+    def _raise_if_ended(self) -> None:
+        for task in self._tasks:
+            if task.done():
+                raise UnreachableError("the connection was closed") if task.cancelled() else task.result()
+
+    async def _read(self) -> LinkError:
+        try:
+            while True:
+                kind, fields = unpack_message(self._noise.decrypt(await self._transport.receive()))
+                if kind == MessageType.RESULT and (on_answer := self._waiting.pop(fields.number(REQUEST_TAG), None)):
+                    on_answer(Result.read(fields))
+        except NoiseInvalidMessage:
+            return ProtocolError("a message was not authentic")
+        except LinkError as err:
+            return err
+
+    async def _write(self) -> LinkError:
+        try:
+            while True:
+                await self._transport.send(await self._outbox.get())
+        except LinkError as err:
+            return err

@@ -1,0 +1,68 @@
+"""Adds mixes up into one frame of light."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from .color import GAMMA, Light, share_of_light
+from .fade import Mix
+from .layout import WHOLE, Layout, Span
+from .sources import Solid, Source
+
+# A channel with this share of the brightest looks half as bright as that: nearer to lit than to dark.
+_VISIBLE_SHARE = 0.5**GAMMA
+
+
+class Compositor:
+    """Also keeps the bottom of the range usable, since it knows the least light that the chip can give."""
+
+    def __init__(self, layout: Layout, *, dimmest: float, white_balance: tuple[float, float, float]) -> None:
+        """Take the white balance as each channel's share of full light."""
+        self._layout = layout
+        self._dimmest = dimmest
+        self._balance = None if white_balance == (1, 1, 1) else np.array(white_balance, np.float32)
+
+    def compose(self, mixes: Iterable[tuple[Span, Mix]], now: float) -> Light:
+        """Return the frame. Each source is drawn once, however many spans show it."""
+        frame = np.zeros((self._layout.pixels, 3), np.float32)
+        drawn: dict[Source, tuple[Light, float]] = {}
+        for span, mix in mixes:
+            light: Light | None = None
+            peak = 0.0
+            for source, weight in mix.layers:
+                if source not in drawn:
+                    drawn[source] = self._draw(source, now)
+                layer, layer_peak = drawn[source]
+                if not isinstance(source, Solid) and source.canvas == WHOLE:
+                    layer = layer[span.start : span.stop]
+                light = layer * weight if light is None else light + layer * weight
+                peak = max(peak, layer_peak * weight)
+            if light is not None and peak > 0:
+                frame[span.start : span.stop] = self._dim(light, peak, mix)
+        return frame
+
+    def _draw(self, source: Source, now: float) -> tuple[Light, float]:
+        """Return a source's light and the most that any channel of it has. A solid is a single row."""
+        if isinstance(source, Solid):
+            light = np.array([source.light], np.float32)
+        else:
+            light = source.draw(self._layout.drawn_length(source.canvas), now)
+            if source.canvas != WHOLE:
+                light = self._layout.by_id[source.canvas].arrange(light)
+        if self._balance is not None:
+            light = light * self._balance
+        return light, float(light.max())
+
+    def _dim(self, light: Light, peak: float, mix: Mix) -> Light:
+        solid = all(isinstance(source, Solid) for source, _ in mix.layers)
+        white = sum(source.whiteness * weight for source, weight in mix.layers) >= 0.5
+        # The curve is lifted where it would leave a light that is on dark. But an effect that has
+        # faded to nothing by itself stays so.
+        lift = self._dimmest / peak if solid else min(self._dimmest / peak, 1)
+        light *= max(share_of_light(mix.brightness), lift)
+        if solid or white:
+            # Rounding the weaker channels to nothing would turn a warm white, or an orange, red.
+            brightest = light.max(axis=1, keepdims=True)
+            needed = (brightest >= self._dimmest / 2) & (light >= brightest * (0 if white else _VISIBLE_SHARE))
+            np.maximum(light, self._dimmest, out=light, where=needed)
+        return light

@@ -1,0 +1,69 @@
+"""Getting from one look to another. Nothing here is ever read back from a frame."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, replace
+
+from .sources import Solid, Source
+
+# Commands that interrupt each other pile up effects. Beyond this many the faintest is dropped.
+MAX_LAYERS = 4
+_DIMMEST = 1
+
+
+@dataclass(frozen=True)
+class Mix:
+    """Sources whose weights add up to 1, at a brightness. With no sources it is dark."""
+
+    brightness: float = 0
+    layers: tuple[tuple[Source, float], ...] = ()
+
+
+DARK = Mix()
+
+
+@dataclass(frozen=True)
+class Fade:
+    """Brightness moves evenly as the eye sees it, while the sources cross-fade."""
+
+    start: Mix = DARK
+    end: Mix = DARK
+    starts: float = -math.inf
+    ends: float = -math.inf
+
+    def towards(self, end: Mix, now: float, seconds: float) -> Fade:
+        """Return a fade that takes over from wherever this one is."""
+        start = self.at(now)
+        if seconds <= 0 or start == end:
+            return Fade(end=end)
+        layers = sorted(start.layers, key=lambda layer: -layer[1])[:MAX_LAYERS]
+        total = sum(weight for _, weight in layers)
+        start = replace(start, layers=tuple((source, weight / total) for source, weight in layers))
+        return Fade(start, end, now, now + seconds)
+
+    def at(self, now: float) -> Mix:
+        """Return what shows at a moment."""
+        if now >= self.ends:
+            return self.end
+        progress = max(now - self.starts, 0) / (self.ends - self.starts)
+        # Darkness has no colour to fade from or to, and a fade is lit for all of its length.
+        start = self.start if self.start.layers else replace(self.end, brightness=_DIMMEST)
+        end = self.end if self.end.layers else replace(self.start, brightness=_DIMMEST)
+        weights: dict[Source, float] = defaultdict(float)
+        for mix, share in ((start, 1 - progress), (end, progress)):
+            for source, weight in mix.layers:
+                weights[source] += weight * share
+        return Mix(start.brightness + (end.brightness - start.brightness) * progress, _merge_solids(weights))
+
+
+def _merge_solids(weights: dict[Source, float]) -> tuple[tuple[Source, float], ...]:
+    layers = [(source, weight) for source, weight in weights.items() if weight > 0]
+    solids = [(source, weight) for source, weight in layers if isinstance(source, Solid)]
+    if len(solids) < 2:
+        return tuple(layers)
+    total = sum(weight for _, weight in solids)
+    merged = Solid(
+        tuple(sum(solid.light[channel] * weight for solid, weight in solids) / total for channel in range(3)),
+        sum(solid.whiteness * weight for solid, weight in solids) / total,
+    )
+    return (*(layer for layer in layers if not isinstance(layer[0], Solid)), (merged, total))

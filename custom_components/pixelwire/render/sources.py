@@ -1,0 +1,79 @@
+"""What a part can show at full brightness: a colour, an effect or a picture."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .color import Color, Light, linear
+from .effects import Effect, Stage
+from .palettes import PALETTES
+from .timelines import Timeline
+
+
+@dataclass(frozen=True)
+class Solid:
+    """One colour. In a fade, several merge into one."""
+
+    light: tuple[float, ...]
+    # How much of it was asked for as a colour temperature.
+    whiteness: float
+
+    moves_until = -math.inf
+
+    @classmethod
+    def of(cls, color: Color) -> Solid:
+        """Return the source for a colour."""
+        return cls(tuple(linear(color.rgb).tolist()), float(color.kelvin is not None))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Animation:
+    """An effect with all that it depends on, so that equal ones are drawn once."""
+
+    canvas: str
+    effect: Effect
+    timeline: Timeline
+    intensity: int
+    color: Color | None
+    palette: str | None
+
+    @property
+    def whiteness(self) -> float:
+        """Whether its colour was asked for as a temperature."""
+        return float(self.color is not None and self.color.kelvin is not None)
+
+    @property
+    def moves_until(self) -> float:
+        """When it comes to rest."""
+        return self.timeline.when(self.effect.seconds)
+
+    def draw(self, pixels: int, now: float) -> Light:
+        """Return the light of each pixel."""
+        return self.effect.draw(
+            Stage(
+                pixels=pixels,
+                time=min(self.timeline.at(now), self.effect.seconds),
+                intensity=self.intensity / 100,
+                color=linear(self.color.rgb if self.color else (255, 255, 255)),
+                palette=PALETTES[self.palette or "rainbow"],
+            )
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Picture:
+    """Pixels that an action painted."""
+
+    canvas: str
+    rgb: bytes
+
+    whiteness = 0.0
+    moves_until = -math.inf
+
+    def draw(self, pixels: int, _now: float) -> Light:
+        """Return the light of each pixel. Where the canvas has grown since, it is dark."""
+        return linear(np.frombuffer(self.rgb.ljust(3 * pixels, b"\0"), np.uint8, 3 * pixels).reshape(-1, 3))
+
+
+type Source = Solid | Animation | Picture
