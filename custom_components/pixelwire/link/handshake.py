@@ -6,13 +6,12 @@ from noise.exceptions import NoiseValueError
 
 from .errors import ProtocolError, RefusedError
 from .fields import Fields, pack_message, unpack_message
-from .protocol import ID_SIZE, KEY_SIZE, VERSION, ControllerInfo, Greeting, MessageType, Result
+from .protocol import KEY_SIZE, VERSION, ControllerInfo, Greeting, MessageType, Result, is_controller_id
 from .transport import Transport
 
 NOISE_NAME = b"Noise_NNpsk0_25519_AESGCM_SHA256"
 # Everyone knows it, so a pairing session is hidden from listeners but proves nothing.
 PAIRING_KEY = bytes(KEY_SIZE)
-_PAIRED = 1
 
 
 async def _exchange(transport: Transport, message: bytes, expected: MessageType) -> tuple[bytes, Fields]:
@@ -30,14 +29,9 @@ async def greet(transport: Transport) -> Greeting:
     """Ask who is there."""
     hello = pack_message(MessageType.HELLO, (1, VERSION))
     greeting, fields = await _exchange(transport, hello, MessageType.GREETING)
-    if len(fields.raw(2)) != ID_SIZE:
+    if not is_controller_id(controller_id := fields.raw(2).hex()):
         raise ProtocolError("the greeting has no controller id")
-    return Greeting(
-        controller_id=fields.raw(2).hex(),
-        paired=fields.number(4) == _PAIRED,
-        board=fields.text(5),
-        prologue=b"pixelwire" + hello + greeting,
-    )
+    return Greeting(controller_id=controller_id, prologue=b"pixelwire" + hello + greeting)
 
 
 async def shake_hands(transport: Transport, greeting: Greeting, key: bytes) -> tuple[NoiseConnection, ControllerInfo]:

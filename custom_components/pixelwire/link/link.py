@@ -50,7 +50,7 @@ class Link:
         """Do nothing until run()."""
         self.session: Session | None = None
         self._connect = connect
-        self._outputs = outputs
+        self.outputs = outputs
         self._listener = listener
         self._in_flight: Counter[int] = Counter()
         self._retry_seconds: float = FIRST_RETRY_SECONDS
@@ -83,7 +83,7 @@ class Link:
         self._in_flight[output] += 1
 
     async def _serve(self, session: Session) -> NoReturn:
-        await session.configure(self._outputs)
+        await session.configure(self.outputs)
         self._in_flight.clear()
         self.session = session
         try:

@@ -1,5 +1,6 @@
 """The protocol's numbers, and what its messages carry."""
 
+import re
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Self
@@ -9,8 +10,12 @@ from .fields import Field, Fields, pack
 VERSION = 1
 MAX_MESSAGE_SIZE = 4096
 KEY_SIZE = 32
-ID_SIZE = 6
 REQUEST_TAG = 0
+
+
+def is_controller_id(text: str) -> bool:
+    """Return whether this is six bytes in lower-case hex."""
+    return re.fullmatch("[0-9a-f]{12}", text) is not None
 
 
 class MessageType(IntEnum):
@@ -77,8 +82,6 @@ class Greeting:
     """What a controller tells anyone. Nothing in it is proved until the handshake has succeeded."""
 
     controller_id: str
-    paired: bool
-    board: str
     prologue: bytes
 
 

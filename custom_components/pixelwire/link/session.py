@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
+from typing import Any
 
 from noise.connection import NoiseConnection
 from noise.exceptions import NoiseInvalidMessage
@@ -41,7 +42,8 @@ class Session:
         """Send, and wait until the controller has agreed."""
         answer: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
         self.send(kind, *fields, on_answer=answer.set_result)
-        await asyncio.wait([answer, *self._tasks], timeout=ANSWER_TIMEOUT, return_when=asyncio.FIRST_COMPLETED)
+        outcomes: list[asyncio.Future[Any]] = [answer, *self._tasks]
+        await asyncio.wait(outcomes, timeout=ANSWER_TIMEOUT, return_when=asyncio.FIRST_COMPLETED)
         if not answer.done():
             self._raise_if_ended()
             raise UnreachableError(f"no answer within {ANSWER_TIMEOUT} s")

@@ -50,7 +50,7 @@ class WebSocketTransport:
         raise UnreachableError("the connection was closed")
 
     async def close(self) -> None:
-        """End the connection. Cancelling aiohttp's close() drops the socket."""
+        """End the connection. If the timeout cancels that, aiohttp drops the socket."""
         with suppress(TimeoutError):
             async with asyncio.timeout(CLOSE_TIMEOUT):
                 await self._socket.close()

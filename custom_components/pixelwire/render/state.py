@@ -56,7 +56,10 @@ class StripState:
 
     def as_dict(self) -> dict[str, Any]:
         """Return the state as it is stored."""
-        return {"looks": {part: look.as_dict() for part, look in self.looks.items()}, "left_off": sorted(self._left_off)}
+        return {
+            "looks": {part: look.as_dict() for part, look in self.looks.items()},
+            "left_off": sorted(self._left_off),
+        }
 
     def turn_on(self, part: str, change: Change) -> Parts:
         """Turn a part on. The strip's reaches every pixel, and a colour or an effect makes them all alike."""
@@ -102,7 +105,23 @@ class StripState:
         """Store what a picture effect shows. The strip's replaces those of its segments."""
         for each in self.layout.reached_by(part):
             pictures = {name: kept for name, kept in self.looks[each].pictures.items() if name != effect}
-            self.looks[each] = replace(self.looks[each], pictures=pictures | ({effect: picture} if each == part else {}))
+            self.looks[each] = replace(
+                self.looks[each], pictures=pictures | ({effect: picture} if each == part else {})
+            )
+
+    def picture_showing(self, part: str, effect: str) -> bytes:
+        """Return the picture that a part shows with this effect, which is empty if it shows something else."""
+        look = self.looks[part]
+        if not look.on or look.effect != effect:
+            return b""
+        canvas = self.canvas(part)
+        picture = self.looks[canvas].pictures.get(effect, b"")
+        if canvas == part:
+            return picture
+        segment = self.layout.by_id[part]
+        share = picture.ljust(3 * segment.stop, b"\0")
+        pixels = [share[3 * at : 3 * at + 3] for at in range(segment.start, segment.start + segment.drawn_length)]
+        return b"".join(reversed(pixels) if segment.reverse else pixels)
 
     def tuning(self, part: str) -> Tuning:
         """Return a part's controls, none of them None."""

@@ -33,7 +33,8 @@ inline constexpr BoardProfile kEsp32{
     "esp32", pin_mask({2, 4, 5, 13, 14, 15, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33}), 8, 64, 2, 96 * 1024};
 inline constexpr BoardProfile kEsp32S3{
     "esp32s3", pin_mask({1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 21, 38, 39, 40, 41, 42, 47, 48}),
-    4, 48, 2, 96 * 1024};
+    4,         48,
+    2,         96 * 1024};
 inline constexpr BoardProfile kEsp32C3{"esp32c3", pin_mask({0, 1, 2, 3, 4, 5, 6, 7, 8, 10}), 2, 48, 1, 64 * 1024};
 inline constexpr BoardProfile kEsp32C6{
     "esp32c6", pin_mask({0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 15, 18, 19, 20, 21, 22, 23}), 2, 48, 1, 96 * 1024};

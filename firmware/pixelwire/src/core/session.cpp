@@ -20,7 +20,9 @@ std::optional<Message> Session::receive(Bytes received, MutableBytes scratch) {
     if (!message) end();
   } else if (const Status status = shake_hands(received, scratch); status != Status::kOk) {
     SendBuffer buffer;
-    send(FieldWriter(buffer, MessageType::kRefuse).number(tag::result::kStatus, static_cast<uint32_t>(status)).written());
+    send(FieldWriter(buffer, MessageType::kRefuse)
+             .number(tag::result::kStatus, static_cast<uint32_t>(status))
+             .written());
     end();
   }
   if (trusted()) deadline_ms_ = board_.clock.now_ms() + kTrustedSilenceMs;

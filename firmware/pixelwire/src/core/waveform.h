@@ -34,8 +34,8 @@ uint32_t spi_divider(uint32_t max_clock_hz);
 // Writes a frame's symbols from number `first` on, until `room` is used or the latch is written,
 // and returns how many. It runs in the RMT interrupt, so it must end up inside its caller, in IRAM.
 __attribute__((always_inline)) inline size_t encode_symbols(const RmtSymbols& symbols, const uint8_t* frame,
-                                                            size_t frame_size, size_t first, size_t room,
-                                                            uint32_t* out, bool* done) {
+                                                            size_t frame_size, size_t first, size_t room, uint32_t* out,
+                                                            bool* done) {
   const size_t bits = frame_size * 8;
   size_t count = 0;
   size_t bit = first;

@@ -1,0 +1,69 @@
+"""Pixelwire: addressable LED strips as first-class lights."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ConfigEntryError, UnsupportedStorageVersionError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .actions import async_register_actions
+from .connection import open_session
+from .const import DOMAIN, LOGGER
+from .controller import Controller, PixelwireConfigEntry
+from .link.errors import LinkError
+from .link.protocol import MessageType
+from .store import StateStore
+from .voice import async_setup_voice
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.SENSOR]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all controllers share."""
+    async_register_actions(hass)
+    async_setup_voice(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> bool:
+    """Set up a controller."""
+    # Before the settings are read, so that no change to them is missed.
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    store = StateStore(hass, entry.entry_id)
+    try:
+        entry.runtime_data = Controller(hass, entry, store, await store.async_load())
+    except (UnsupportedStorageVersionError, KeyError, TypeError, ValueError) as err:
+        raise ConfigEntryError(
+            translation_domain=DOMAIN,
+            translation_key="unreadable_state",
+            translation_placeholders={"path": store.path, "error": repr(err)},
+        ) from err
+    await entry.runtime_data.async_start()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> bool:
+    """Let go of a controller."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_stop()
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
+    """Unpair, so that the controller can be paired again."""
+    await StateStore(hass, entry.entry_id).async_remove()
+    try:
+        async with open_session(hass, entry) as session:
+            await session.request(MessageType.UNPAIR)
+    except LinkError as err:
+        LOGGER.warning(
+            "%r could not be unpaired (%s). Hold its BOOT button for 5 seconds before you pair it again",
+            entry.title,
+            err,
+        )
+
+
+async def _async_reload(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
+    hass.config_entries.async_schedule_reload(entry.entry_id)

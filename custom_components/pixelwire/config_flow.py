@@ -1,0 +1,148 @@
+"""Finding a controller, pairing with it, and following it to a new address."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.config_entries import (
+    SOURCE_IGNORE,
+    SOURCE_USER,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+    ConfigSubentryFlow,
+    FlowType,
+    SubentryFlowContext,
+)
+from homeassistant.const import CONF_ADDRESS, CONF_HOST, CONF_PORT
+from homeassistant.core import callback
+from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+
+from .connection import dial, entry_address, open_session
+from .const import CONF_KEY, DOMAIN, SUBENTRY_STRIP
+from .flows.form import Form, FormError
+from .flows.strip_flow import StripFlow
+from .link.address import DEFAULT_PORT, Address
+from .link.client import identify, pair
+from .link.errors import LinkError
+from .link.protocol import is_controller_id
+
+ADDRESS_SCHEMA = vol.Schema({vol.Required(CONF_ADDRESS): str})
+
+
+def _parse_address(user_input: dict[str, Any]) -> Address:
+    try:
+        return Address.parse(user_input[CONF_ADDRESS])
+    except ValueError as err:
+        raise FormError("invalid_address", CONF_ADDRESS) from err
+
+
+def _address_data(address: Address) -> dict[str, Any]:
+    return {CONF_HOST: address.host, CONF_PORT: address.port}
+
+
+def _title(controller_id: str) -> str:
+    """Name it as its host name does."""
+    return f"Pixelwire {controller_id[-6:]}"
+
+
+class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
+    """An entry's unique id is the id that the controller proves in the handshake."""
+
+    VERSION = 1
+
+    _discovered: Address
+
+    @classmethod
+    @callback
+    def async_get_supported_subentry_types(cls, config_entry: ConfigEntry) -> dict[str, type[ConfigSubentryFlow]]:
+        """Offer strips."""
+        return {SUBENTRY_STRIP: StripFlow}
+
+    async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Pair with the controller at a typed address."""
+        form = Form()
+        if user_input is not None:
+            with form.catching():
+                address = _parse_address(user_input)
+                greeting = await identify(dial(self.hass, address))
+                await self._async_claim(greeting.controller_id, address)
+                return await self._async_pair(address)
+        return form.show(self, "user", ADDRESS_SCHEMA, user_input)
+
+    async def async_step_zeroconf(self, discovery_info: ZeroconfServiceInfo) -> ConfigFlowResult:
+        """Offer a controller that announced itself."""
+        controller_id = str(discovery_info.properties.get("id")).lower()
+        if not is_controller_id(controller_id):
+            return self.async_abort(reason="not_pixelwire")
+        self._discovered = Address(discovery_info.host, discovery_info.port or DEFAULT_PORT)
+        await self._async_claim(controller_id, self._discovered)
+        self.context["title_placeholders"] = {"name": _title(controller_id)}
+        return await self.async_step_pair()
+
+    async def async_step_pair(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Pair with the discovered controller, once the user says so."""
+        form = Form(name=_title(str(self.unique_id)), address=self._discovered)
+        if user_input is not None:
+            with form.catching():
+                return await self._async_pair(self._discovered)
+        return form.show(self, "pair")
+
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Go straight on to the first strip."""
+        strip_flow = await self.hass.config_entries.subentries.async_init(
+            (result["result"].entry_id, SUBENTRY_STRIP), context=SubentryFlowContext(source=SOURCE_USER)
+        )
+        result["next_flow"] = (FlowType.CONFIG_SUBENTRIES_FLOW, strip_flow["flow_id"])
+        return result
+
+    async def async_step_reconfigure(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Change the address, to one at which this controller proves itself."""
+        entry, form = self._get_reconfigure_entry(), Form()
+        if user_input is not None:
+            with form.catching():
+                await self._async_move(entry, _parse_address(user_input))
+                return self.async_abort(reason="reconfigure_successful")
+        return form.show(self, "reconfigure", ADDRESS_SCHEMA, user_input or {CONF_ADDRESS: str(entry_address(entry))})
+
+    async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
+        """Handle a controller that has been reset."""
+        return await self.async_step_reauth_confirm()
+
+    async def async_step_reauth_confirm(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Pair again, keeping the strips."""
+        entry = self._get_reauth_entry()
+        form = Form(controller=entry.title)
+        if user_input is not None:
+            with form.catching():
+                key = await pair(dial(self.hass, entry_address(entry)), str(entry.unique_id))
+                return self.async_update_and_abort(entry, data_updates={CONF_KEY: key.hex()})
+        return form.show(self, "reauth_confirm")
+
+    async def _async_pair(self, address: Address) -> ConfigFlowResult:
+        controller_id = str(self.unique_id)
+        key = await pair(dial(self.hass, address), controller_id)
+        return self.async_create_entry(title=_title(controller_id), data=_address_data(address) | {CONF_KEY: key.hex()})
+
+    async def _async_claim(self, controller_id: str, address: Address) -> None:
+        """Abort if the controller is set up already, having followed it if it has moved."""
+        entry = await self.async_set_unique_id(controller_id, raise_on_progress=self.source != SOURCE_USER)
+        if entry and entry.source != SOURCE_IGNORE and await self._async_has_left(entry, address):
+            with suppress(LinkError):
+                await self._async_move(entry, address)
+        self._abort_if_unique_id_configured()
+
+    async def _async_has_left(self, entry: ConfigEntry, seen_at: Address) -> bool:
+        """Return whether the stored address no longer leads to it. A host name that still does is kept."""
+        if seen_at == entry_address(entry):
+            return False
+        try:
+            return (await identify(dial(self.hass, entry_address(entry)))).controller_id != entry.unique_id
+        except LinkError:
+            return True
+
+    async def _async_move(self, entry: ConfigEntry, address: Address) -> None:
+        """Store an address. Anyone can announce any id, so the key is tried there first."""
+        async with open_session(self.hass, entry, address):
+            self.hass.config_entries.async_update_entry(entry, data=entry.data | _address_data(address))

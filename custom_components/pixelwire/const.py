@@ -1,0 +1,10 @@
+"""Names that several modules share."""
+
+import logging
+from typing import Final
+
+DOMAIN: Final = "pixelwire"
+LOGGER = logging.getLogger(__package__)
+
+CONF_KEY: Final = "key"
+SUBENTRY_STRIP: Final = "strip"

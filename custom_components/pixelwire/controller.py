@@ -1,0 +1,110 @@
+"""A controller at run time: its link, its strips and their stored state."""
+
+import asyncio
+from collections.abc import Callable
+from functools import partial
+
+from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+
+from .connection import entry_address, open_session
+from .const import DOMAIN, LOGGER
+from .devices import async_describe_controller, async_register_devices
+from .link.errors import LinkError, RefusedError
+from .link.link import Link
+from .link.protocol import ControllerInfo, Status
+from .render.layout import WHOLE
+from .render.timelines import Timelines
+from .store import StateStore, StoredStrips
+from .strip import Strip
+from .strip_config import StripConfig, strip_subentries
+
+type PixelwireConfigEntry = ConfigEntry[Controller]
+
+TIMELINES: HassKey[Timelines] = HassKey(f"{DOMAIN}_timelines")
+
+
+class Controller:
+    """It exists whether or not the hardware answers, so that lights return the moment it does."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, store: StateStore, stored: StoredStrips) -> None:
+        """Build the strips and their devices."""
+        self._hass = hass
+        self.entry = entry
+        self._store = store
+        subentries = strip_subentries(entry)
+        outputs = [StripConfig.from_subentry(subentry).output for subentry in subentries]
+        self.link = Link(partial(open_session, hass, entry), outputs, self)
+        timelines = hass.data.setdefault(TIMELINES, Timelines())
+        self.strips = [
+            Strip(subentry, stored.get(subentry.subentry_id), timelines, self.link, output)
+            for output, subentry in enumerate(subentries)
+        ]
+        for strip in self.strips:
+            strip.listen(WHOLE, partial(store.async_save_soon, self._state))
+        self.device_infos = async_register_devices(hass, entry, self.strips)
+        self._listeners: list[CALLBACK_TYPE] = []
+        self._tried = asyncio.Event()
+        self._outage_logged = False
+        self._task: asyncio.Task[None] | None = None
+
+    @property
+    def available(self) -> bool:
+        """Whether the link is up."""
+        return self.link.session is not None
+
+    def listen(self, listener: CALLBACK_TYPE) -> Callable[[], None]:
+        """Call back when availability may have changed."""
+        self._listeners.append(listener)
+        return lambda: self._listeners.remove(listener)
+
+    async def async_start(self) -> None:
+        """Run the link, and wait for the outcome of its first attempt."""
+        self._task = self.entry.async_create_background_task(self._hass, self.link.run(), f"{DOMAIN} link")
+        await self._tried.wait()
+
+    async def async_stop(self) -> None:
+        """Disconnect and save. The strips hold their last frame."""
+        for strip in self.strips:
+            strip.player.stop()
+        if self._task:
+            self._task.cancel()
+            await asyncio.wait([self._task])
+        await self._store.async_flush()
+
+    def link_up(self, info: ControllerInfo) -> None:
+        """Give every strip its frame."""
+        for strip in self.strips:
+            strip.player.start()
+        if self._outage_logged:
+            LOGGER.info("%r is back", self.entry.title)
+            self._outage_logged = False
+        for flow in self.entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
+            self._hass.config_entries.flow.async_abort(flow["flow_id"])
+        async_describe_controller(self._hass, self.entry, info)
+        self._availability_changed()
+
+    def link_down(self, error: LinkError) -> None:
+        """Say so once, and ask for a new pairing if the key no longer works."""
+        if isinstance(error, RefusedError) and error.result.status in {Status.WRONG_KEY, Status.NOT_PAIRED}:
+            self.entry.async_start_reauth(self._hass)
+        if self._outage_logged:
+            return
+        LOGGER.warning("%r at %s is unavailable: %s", self.entry.title, entry_address(self.entry), error)
+        self._outage_logged = True
+        for strip in self.strips:
+            strip.player.stop()
+        self._availability_changed()
+
+    def frame_taken(self, output: int) -> None:
+        """Let the strip send its next."""
+        self.strips[output].player.frame_taken()
+
+    def _availability_changed(self) -> None:
+        self._tried.set()
+        for listener in self._listeners:
+            listener()
+
+    def _state(self) -> StoredStrips:
+        return {strip.id: strip.state.as_dict() for strip in self.strips}

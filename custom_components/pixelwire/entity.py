@@ -1,0 +1,73 @@
+"""The bases of Pixelwire's entities."""
+
+from collections.abc import Callable, Iterable
+
+from homeassistant.core import callback
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .controller import Controller
+from .devices import part_id
+from .render.layout import WHOLE
+from .strip import Strip
+
+
+class PixelwireEntity(Entity):
+    """Available while its controller is."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    def __init__(self, controller: Controller, device_key: str, description: EntityDescription) -> None:
+        """Belong to the controller's own device, a strip's or a segment's."""
+        self.controller = controller
+        self.entity_description = description
+        self._attr_device_info = controller.device_infos[device_key]
+        self._attr_unique_id = f"{device_key}_{description.key}"
+
+    @property
+    def available(self) -> bool:
+        """Whether the link is up."""
+        return self.controller.available
+
+    async def async_added_to_hass(self) -> None:
+        """Follow the link."""
+        await super().async_added_to_hass()
+        self.async_on_remove(self.controller.listen(self.async_write_ha_state))
+
+
+class PartEntity(PixelwireEntity):
+    """An entity of a strip, or of one of its segments."""
+
+    def __init__(self, controller: Controller, strip: Strip, part: str, description: EntityDescription) -> None:
+        """Belong to the part's device."""
+        super().__init__(controller, part_id(strip, part), description)
+        self.strip = strip
+        self.part = part
+
+    async def async_added_to_hass(self) -> None:
+        """Follow the part's state."""
+        await super().async_added_to_hass()
+        self.async_on_remove(self.strip.listen(self.part, self._part_changed))
+
+    @callback
+    def _part_changed(self) -> None:
+        self.async_write_ha_state()
+
+
+class TuningEntity(PartEntity):
+    """A control of effects. Most segments never need their own."""
+
+    @property
+    def entity_registry_enabled_default(self) -> bool:
+        """Only a strip's."""
+        return self.part == WHOLE
+
+
+@callback
+def async_add_for_each_part(
+    controller: Controller, add: AddConfigEntryEntitiesCallback, build: Callable[[Strip, str], Iterable[Entity]]
+) -> None:
+    """Add the entities of every strip and segment, each under its strip's subentry."""
+    for strip in controller.strips:
+        add([entity for part in strip.state.layout.parts for entity in build(strip, part)], config_subentry_id=strip.id)

@@ -1,0 +1,1 @@
+"""The forms for strips and segments, and what they share with the config flow."""

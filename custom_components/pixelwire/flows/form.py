@@ -1,0 +1,74 @@
+"""Shows a form again with the reason why its input was refused."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.data_entry_flow import FlowHandler, FlowResult
+
+from ..link.errors import LinkError, ProtocolError, RefusedError, WrongControllerError
+from ..link.protocol import Status
+
+# Refusals that a user cannot cause or mend.
+_INTERNAL = {Status.UNKNOWN, Status.SUPERSEDED, Status.MALFORMED, Status.UNSUPPORTED, Status.NOT_ALLOWED}
+
+
+class FormError(Exception):
+    """A translated error, under a field or above them all."""
+
+    def __init__(self, key: str, field: str = "base", **placeholders: object) -> None:
+        """Take the translation's key and its placeholders."""
+        super().__init__(key)
+        self.key = key
+        self.field = field
+        self.placeholders = {name: str(value) for name, value in placeholders.items()}
+
+
+def _from_link(error: LinkError) -> FormError:
+    if isinstance(error, RefusedError):
+        status = error.result.status
+        return FormError("incompatible" if status in _INTERNAL else status.name.lower(), value=error.result.value)
+    if isinstance(error, WrongControllerError):
+        return FormError("wrong_controller")
+    return FormError("not_pixelwire" if isinstance(error, ProtocolError) else "cannot_connect")
+
+
+def _as_text(value: object) -> str:
+    """Escape a value for a description, which is Markdown."""
+    return re.sub(r"[^\w\s]|_", lambda mark: f"&#{ord(mark[0])};", str(value))
+
+
+class Form:
+    """One showing of a step."""
+
+    def __init__(self, **in_description: object) -> None:
+        """Take the placeholders of the step's description."""
+        self.placeholders = {name: _as_text(value) for name, value in in_description.items()}
+        self._errors: dict[str, str] = {}
+
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        """Keep the error that the block raises, to show it."""
+        try:
+            yield
+        except (FormError, LinkError) as err:
+            error = err if isinstance(err, FormError) else _from_link(err)
+            self._errors = {error.field: error.key}
+            self.placeholders |= error.placeholders
+
+    def show[ResultT: FlowResult[Any, Any]](
+        self,
+        flow: FlowHandler[Any, ResultT, Any],
+        step_id: str,
+        schema: vol.Schema | None = None,
+        values: Mapping[str, Any] | None = None,
+    ) -> ResultT:
+        """Show the form, filled in with these values."""
+        return flow.async_show_form(
+            step_id=step_id,
+            data_schema=schema and flow.add_suggested_values_to_schema(schema, values),
+            errors=self._errors,
+            description_placeholders=self.placeholders,
+        )

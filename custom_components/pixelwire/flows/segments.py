@@ -1,0 +1,81 @@
+"""The form for a segment. People count pixels from 1, and name the first and the last."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.const import CONF_NAME
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.util.uuid import random_uuid_hex
+
+from ..render.layout import WHOLE, Segment
+from ..strip_config import StripConfig
+from .fields import COUNT, dropdown, read_name, read_whole_number
+from .form import FormError
+
+SCHEMA = vol.Schema(
+    {
+        vol.Required(CONF_NAME): TextSelector(),
+        vol.Required("first"): COUNT,
+        vol.Required("last"): COUNT,
+        vol.Required("reverse", default=False): BooleanSelector(),
+        vol.Required("mirror", default=False): BooleanSelector(),
+    }
+)
+
+
+def label(segment: Segment) -> str:
+    """Return a segment's name and place."""
+    return f"{segment.name} ({segment.start + 1}-{segment.stop})"
+
+
+def choice_schema(config: StripConfig) -> vol.Schema:
+    """Return the form that picks one of a strip's segments."""
+    return vol.Schema({vol.Required("segment"): dropdown({each.id: label(each) for each in config.segments})})
+
+
+def values(segment: Segment) -> dict[str, Any]:
+    """Return a segment as the form shows it."""
+    return {
+        CONF_NAME: segment.name,
+        "first": segment.start + 1,
+        "last": segment.stop,
+        "reverse": segment.reverse,
+        "mirror": segment.mirror,
+    }
+
+
+def suggest(config: StripConfig) -> dict[str, Any]:
+    """Return the first free pixels, for a new segment."""
+    free = (span for span in config.layout.spans if span.part == WHOLE)
+    return next(({"first": span.start + 1, "last": span.stop} for span in free), {})
+
+
+def without(config: StripConfig, segment_id: str | None) -> StripConfig:
+    """Return the strip without a segment."""
+    return replace(config, segments=tuple(segment for segment in config.segments if segment.id != segment_id))
+
+
+def read(user_input: Mapping[str, Any], config: StripConfig, segment_id: str | None) -> StripConfig:
+    """Return the strip with this segment changed, or with a new one. An id is never used twice."""
+    others = without(config, segment_id).segments
+    name = read_name(user_input, (other.name for other in others))
+    first, last = read_whole_number(user_input, "first"), read_whole_number(user_input, "last")
+    for field, pixel in (("first", first), ("last", last)):
+        if not 1 <= pixel <= config.pixels:
+            raise FormError("segment_outside", field, pixels=config.pixels)
+    if last < first:
+        raise FormError("segment_backwards", "last")
+    segment = Segment(
+        id=segment_id or random_uuid_hex(),
+        name=name,
+        start=first - 1,
+        length=last - first + 1,
+        reverse=user_input["reverse"],
+        mirror=user_input["mirror"],
+    )
+    for other in others:
+        if other.start < segment.stop and segment.start < other.stop:
+            raise FormError("segment_overlaps", segment=label(other))
+    return replace(config, segments=tuple(sorted((*others, segment), key=lambda each: each.start)))

@@ -1,0 +1,96 @@
+"""The form for a strip's pins, length, supply and fine settings."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers.selector import BooleanSelector, NumberSelector, NumberSelectorConfig, NumberSelectorMode
+
+from ..chips.table import COLOR_ORDERS, Chip
+from ..link.protocol import ControllerInfo
+from ..strip_config import StripConfig
+from .fields import COUNT, dropdown, read_whole_number
+from .form import FormError
+
+DEFAULT_PIXELS = 30
+LONGEST_FADE_SECONDS = 60
+# On most boards the pins below this one affect booting, so they are suggested last.
+_FIRST_PLAIN_PIN = 4
+
+# The name and the settings of each of the controller's other strips.
+type OtherStrips = list[tuple[str, StripConfig]]
+
+
+def _number(low: float, high: float, step: float, unit: str) -> NumberSelector:
+    config = NumberSelectorConfig(min=low, max=high, step=step, unit_of_measurement=unit, mode=NumberSelectorMode.BOX)
+    return NumberSelector(config)
+
+
+# Each is a field of StripConfig.
+_FINE_SETTINGS = {
+    "fade_seconds": _number(0, LONGEST_FADE_SECONDS, 0.1, "s"),
+    "supply_volts": _number(3, 48, 0.1, "V"),
+    "red_percent": _number(10, 100, 1, "%"),
+    "green_percent": _number(10, 100, 1, "%"),
+    "blue_percent": _number(10, 100, 1, "%"),
+}
+
+
+def suggest(chip: Chip, earlier: StripConfig | None, info: ControllerInfo, others: OtherStrips) -> StripConfig:
+    """Return the settings that the form starts from."""
+    if earlier and earlier.chip is chip:
+        return earlier
+    used = {pin for _, other in others for pin in other.pins}
+    pins = sorted(info.pins, key=lambda pin: (pin in used, pin < _FIRST_PLAIN_PIN))
+    config = earlier or StripConfig(chip_id=chip.id, data_pin=pins[0], pixels=DEFAULT_PIXELS, color_order="rgb")
+    clock_pin = next((pin for pin in pins if pin != config.data_pin), None) if chip.clocked else None
+    return replace(config, chip_id=chip.id, clock_pin=clock_pin, color_order=chip.color_order)
+
+
+def schema(config: StripConfig, info: ControllerInfo, *, offer_segments: bool) -> vol.Schema:
+    """Return the form, which offers only the board's own pins."""
+    pins = dropdown({str(pin): f"GPIO {pin}" for pin in info.pins})
+    orders = dropdown({order: order.upper() for order in COLOR_ORDERS})
+    fields: dict[Any, Any] = {vol.Required("data_pin", default=str(config.data_pin)): pins}
+    if config.chip.clocked:
+        fields[vol.Required("clock_pin", default=str(config.clock_pin))] = pins
+    fields[vol.Required("pixels", default=config.pixels)] = COUNT
+    fields[vol.Required("color_order", default=config.color_order)] = orders
+    # Suggested and not a default, so that it can be emptied.
+    fields[vol.Optional("budget_ma", description={"suggested_value": config.budget_ma})] = NumberSelector(
+        NumberSelectorConfig(step=1, unit_of_measurement="mA", mode=NumberSelectorMode.BOX)
+    )
+    if offer_segments:
+        fields[vol.Required("add_segments", default=False)] = BooleanSelector()
+    fine = {vol.Required(name, default=getattr(config, name)): field for name, field in _FINE_SETTINGS.items()}
+    fields[vol.Optional("fine")] = section(vol.Schema(fine), {"collapsed": True})
+    return vol.Schema(fields)
+
+
+def read(user_input: Mapping[str, Any], config: StripConfig, info: ControllerInfo, others: OtherStrips) -> StripConfig:
+    """Return the new settings. The board has its say later."""
+    config = replace(
+        config,
+        data_pin=int(user_input["data_pin"]),
+        clock_pin=int(user_input["clock_pin"]) if config.chip.clocked else None,
+        pixels=read_whole_number(user_input, "pixels"),
+        color_order=user_input["color_order"],
+        budget_ma=read_whole_number(user_input, "budget_ma") if "budget_ma" in user_input else None,
+        **user_input.get("fine", {}),
+    )
+    if not 1 <= config.pixels <= info.max_pixels:
+        raise FormError("pixel_count", "pixels", value=info.max_pixels)
+    for segment in config.segments:
+        if segment.stop > config.pixels:
+            raise FormError("segment_cut_off", "pixels", segment=segment.name, last=segment.stop)
+    idle_ma = config.pixels * config.chip.idle_ma
+    if config.budget_ma is not None and config.budget_ma <= idle_ma:
+        raise FormError("budget_below_idle", "budget_ma", idle=math.floor(idle_ma))
+    for name, other in others:
+        for field, pin in (("data_pin", config.data_pin), ("clock_pin", config.clock_pin)):
+            if pin in other.pins:
+                raise FormError("pin_taken", field, value=pin, strip=name)
+    return config

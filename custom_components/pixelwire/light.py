@@ -1,0 +1,125 @@
+"""A light for each strip and each segment."""
+
+from typing import Any
+
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_FLASH,
+    ATTR_RGB_COLOR,
+    ATTR_TRANSITION,
+    FLASH_LONG,
+    ColorMode,
+    LightEntity,
+    LightEntityDescription,
+    LightEntityFeature,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util.color import color_temperature_to_rgb
+
+from .controller import PixelwireConfigEntry
+from .entity import PartEntity, async_add_for_each_part
+from .render.color import Color
+from .render.layout import WHOLE
+from .render.look import PICTURE_EFFECTS, Change
+from .render.renderer import Alert
+from .render.state import MARKERS
+from .user_input import EFFECT_LIST, invalid, parse_effect
+
+PARALLEL_UPDATES = 0
+
+MIN_KELVIN = 2000
+MAX_KELVIN = 6500
+SHORT_FLASH_SECONDS = 1
+LONG_FLASH_SECONDS = 10
+DESCRIPTION = LightEntityDescription(key="light", translation_key="light", name=None)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: PixelwireConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the lights."""
+    controller = entry.runtime_data
+    async_add_for_each_part(
+        controller, async_add_entities, lambda strip, part: [PixelwireLight(controller, strip, part, DESCRIPTION)]
+    )
+
+
+def _color(kwargs: dict[str, Any]) -> Color | None:
+    if ATTR_COLOR_TEMP_KELVIN in kwargs:
+        kelvin = min(max(kwargs[ATTR_COLOR_TEMP_KELVIN], MIN_KELVIN), MAX_KELVIN)
+        red, green, blue = map(round, color_temperature_to_rgb(kelvin))
+        return Color((red, green, blue), kelvin)
+    if ATTR_RGB_COLOR in kwargs:
+        red, green, blue = kwargs[ATTR_RGB_COLOR]
+        return Color((red, green, blue))
+    return None
+
+
+class PixelwireLight(PartEntity, LightEntity):
+    """Reports the target of a fade at once, and nothing while an effect runs."""
+
+    _attr_supported_color_modes = {ColorMode.RGB, ColorMode.COLOR_TEMP}  # noqa: RUF012
+    _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
+    _attr_min_color_temp_kelvin = MIN_KELVIN
+    _attr_max_color_temp_kelvin = MAX_KELVIN
+    _attr_effect_list = EFFECT_LIST
+
+    async def async_added_to_hass(self) -> None:
+        """Start from the part's state."""
+        await super().async_added_to_hass()
+        self._read_look()
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Turn on, or only flash."""
+        change = Change(
+            brightness=kwargs.get(ATTR_BRIGHTNESS),
+            color=_color(kwargs),
+            effect=self.check_effect(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else None,
+        )
+        if ATTR_FLASH in kwargs:
+            self._flash(kwargs[ATTR_FLASH], change)
+        else:
+            self.strip.turn_on(self.part, change, kwargs.get(ATTR_TRANSITION))
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Turn off."""
+        self.strip.turn_off(self.part, kwargs.get(ATTR_TRANSITION), self._context.id if self._context else None)
+        if ATTR_FLASH in kwargs:
+            self._flash(kwargs[ATTR_FLASH], Change())
+
+    def check_effect(self, text: str) -> str:
+        """Return the id of an effect that this light can show, which includes all that it may report to a scene."""
+        effect = parse_effect(text, (*PICTURE_EFFECTS, *(MARKERS if self.part == WHOLE else ())))
+        looks = self.strip.state.looks
+        if effect in PICTURE_EFFECTS and effect not in looks[self.part].pictures | looks[WHOLE].pictures:
+            raise invalid("no_picture", effect=effect)
+        return effect
+
+    def _flash(self, length: str, change: Change) -> None:
+        look = self.strip.state.reported(self.part)
+        self.strip.alert(
+            self.part,
+            Alert(
+                effect="blink",
+                color=change.color or look.color,
+                brightness=change.brightness or look.brightness,
+                seconds=LONG_FLASH_SECONDS if length == FLASH_LONG else SHORT_FLASH_SECONDS,
+            ),
+        )
+
+    @callback
+    def _part_changed(self) -> None:
+        self._read_look()
+        super()._part_changed()
+
+    def _read_look(self) -> None:
+        look = self.strip.state.reported(self.part)
+        self._attr_is_on = look.on
+        self._attr_brightness = look.brightness
+        self._attr_effect = look.effect
+        self._attr_rgb_color = look.color.rgb
+        self._attr_color_temp_kelvin = look.color.kelvin
+        self._attr_color_mode = ColorMode.COLOR_TEMP if look.color.kelvin else ColorMode.RGB

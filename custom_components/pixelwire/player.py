@@ -1,0 +1,90 @@
+"""Decides when a strip gets a frame."""
+
+import asyncio
+import math
+
+from . import clock
+from .chips.strip_encoder import StripEncoder
+from .link.link import Link
+from .meter import Meter
+from .render.renderer import Renderer
+
+FRAMES_PER_SECOND = 60
+# Slightly slower than the wire, so that frames do not wait for it.
+_WIRE_MARGIN = 1.02
+# Turns of the event loop for which a frame waits while commands keep arriving.
+_LONGEST_BURST = 16
+
+
+class Player:
+    """Renders only when light may have changed and the link has room, so the newest frame always wins."""
+
+    def __init__(self, renderer: Renderer, encoder: StripEncoder, meter: Meter, link: Link, output: int) -> None:
+        """Stay idle until start()."""
+        self._renderer = renderer
+        self._encoder = encoder
+        self._meter = meter
+        self._link = link
+        self._output = output
+        self._period = max(1 / FRAMES_PER_SECOND, link.outputs[output].frame_seconds * _WIRE_MARGIN)
+        self._loop = asyncio.get_running_loop()
+        self._next: asyncio.Handle | None = None
+        self._sent: bytes | None = None
+        self._held_back = False
+        self._commands = 0
+        # Commands that go out in one frame are a burst.
+        self.bursts = 0
+
+    def start(self) -> None:
+        """Send the present frame, whatever the controller may have."""
+        self._sent = None
+        self._play(urgent=True)
+
+    def stop(self) -> None:
+        """Send nothing more. What the strip draws from now on is unknown."""
+        self._schedule(None)
+        self._commands = 0
+        self._meter.draw(0, clock.now())
+
+    def commanded(self) -> None:
+        """Send a frame as soon as the event loop has turned once without another command.
+
+        That gathers the commands of a scene or a light group, with no timer to delay a single one.
+        """
+        if not self._commands:
+            self._schedule(self._loop.call_soon(self._await_quiet, 0, _LONGEST_BURST))
+        self._commands += 1
+
+    def frame_taken(self) -> None:
+        """Send the frame that had to wait for room."""
+        if self._held_back and not self._commands:
+            self._play(urgent=False)
+
+    def _await_quiet(self, seen: int, turns_left: int) -> None:
+        if self._commands != seen and turns_left:
+            self._next = self._loop.call_soon(self._await_quiet, self._commands, turns_left - 1)
+        else:
+            self.bursts += 1
+            self._play(urgent=True)
+
+    def _play(self, urgent: bool) -> None:
+        self._schedule(None)
+        self._commands = 0
+        self._held_back = not self._link.has_room(self._output, urgent=urgent)
+        if self._held_back:
+            return
+        now = clock.now()
+        pixels, milliamps = self._encoder.encode(self._renderer.render(now))
+        if (frame := pixels.tobytes()) != self._sent:
+            self._link.send_frame(self._output, pixels)
+            self._sent = frame
+            self._meter.draw(milliamps, now)
+        if self._renderer.moving(now):
+            # On multiples of the period, so that all strips share one wake-up and a late frame delays no other.
+            tick = math.floor(self._loop.time() / self._period + 0.1) + 1
+            self._schedule(self._loop.call_at(tick * self._period, self._play, False))
+
+    def _schedule(self, handle: asyncio.Handle | None) -> None:
+        if self._next:
+            self._next.cancel()
+        self._next = handle

@@ -1,0 +1,132 @@
+set_effect:
+  target: &lights
+    entity:
+      integration: pixelwire
+      domain: light
+  fields:
+    effect:
+      required: true
+      example: fireplace
+      selector: &effect
+        select:
+          translation_key: effect
+          custom_value: true
+          options: ["off", "aurora", "blink", "bounce", "breathe", "candle", "candy_cane", "chase", "clouds", "comet", "confetti", "disco", "fairy_lights", "fill", "fireflies", "fireplace", "fireworks", "forest", "gradient", "halo", "heartbeat", "lava_lamp", "meteor", "ocean", "ombre", "pendulum", "plasma", "rain", "rainbow", "ripple", "scanner", "slow_fade", "snowfall", "spotlights", "stack", "sunrise", "sunset", "twinkle", "wipe"] # effects
+    speed:
+      example: 30
+      selector: &percent
+        number:
+          min: 0
+          max: 100
+    intensity:
+      example: 70
+      selector: *percent
+    palette:
+      example: ocean
+      selector:
+        select:
+          translation_key: palette
+          options: ["default", "aurora", "autumn", "blossom", "candlelight", "christmas", "dawn", "dusk", "fire", "forest", "halloween", "ice", "lava", "neon", "ocean", "party", "pastel", "peppermint", "rainbow", "sky"] # palettes
+    color:
+      example: orange
+      selector: &color
+        color_rgb:
+    brightness: &brightness
+      example: 128
+      selector: &level
+        number:
+          min: 1
+          max: 255
+    transition: &transition
+      example: 2
+      selector:
+        number:
+          min: 0
+          max: 6553
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+
+alert:
+  target: *lights
+  fields:
+    color:
+      example: '"#ff8800"'
+      selector: *color
+    duration:
+      default: 5
+      example: 10
+      selector:
+        number:
+          min: 0.1
+          max: 3600
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+    effect:
+      default: blink
+      example: scanner
+      selector: *effect
+    brightness:
+      default: 255
+      example: 128
+      selector: *level
+
+paint:
+  target: *lights
+  fields:
+    ranges:
+      example: '[{"first": 1, "last": 10, "color": "red"}, {"first": 15, "color": [0, 0, 255]}]'
+      selector:
+        object:
+          multiple: true
+          translation_key: range
+          label_field: first
+          description_field: last
+          fields:
+            first:
+              required: true
+              selector: &pixel
+                number:
+                  min: 1
+                  max: 4096
+                  mode: box
+            last:
+              selector: *pixel
+            color:
+              required: true
+              selector: *color
+    gradient:
+      example: '["navy", "#ff00aa", "gold"]'
+      selector:
+        text:
+          multiple: true
+    brightness: *brightness
+    transition: *transition
+
+show_bar:
+  target: *lights
+  fields:
+    value:
+      required: true
+      example: 42
+      selector: &any_number
+        number:
+          step: any
+          mode: box
+    minimum:
+      default: 0
+      example: 0
+      selector: *any_number
+    maximum:
+      default: 100
+      example: 100
+      selector: *any_number
+    color:
+      example: '["red", "yellow", "lime"]'
+      selector: *color
+    background:
+      example: '"#000030"'
+      selector: *color
+    brightness: *brightness
+    transition: *transition

@@ -1,0 +1,78 @@
+"""A strip at run time: takes commands, and tells the player and the entities."""
+
+from collections.abc import Callable, Collection
+from typing import Any
+
+from homeassistant.config_entries import ConfigSubentry
+from homeassistant.core import CALLBACK_TYPE
+
+from . import clock
+from .chips.strip_encoder import StripEncoder
+from .link.link import Link
+from .meter import Meter
+from .player import Player
+from .render.compositor import Compositor
+from .render.layout import WHOLE
+from .render.look import Change, Tuning
+from .render.renderer import Alert, Renderer
+from .render.state import StripState
+from .render.timelines import Timelines
+from .strip_config import StripConfig
+
+
+class Strip:
+    """A fade time of None stands for the strip's default."""
+
+    def __init__(
+        self, subentry: ConfigSubentry, stored: dict[str, Any] | None, timelines: Timelines, link: Link, output: int
+    ) -> None:
+        """Take up the stored state."""
+        self.id = subentry.subentry_id
+        self.name = subentry.title
+        self.config = config = StripConfig.from_subentry(subentry)
+        self.state = StripState(config.layout, stored)
+        self.meter = Meter(config.supply_volts, clock.now())
+        compositor = Compositor(
+            self.state.layout, dimmest=config.chip.encoder.dimmest, white_balance=config.white_balance
+        )
+        encoder = StripEncoder(
+            config.chip, pixels=config.pixels, color_order=config.color_order, budget_ma=config.budget_ma
+        )
+        self._renderer = Renderer(self.state, compositor, timelines, clock.now())
+        self.player = Player(self._renderer, encoder, self.meter, link, output)
+        self._listeners: dict[str, list[CALLBACK_TYPE]] = {part: [] for part in self.state.layout.parts}
+
+    @property
+    def moving(self) -> bool:
+        """Whether an effect, a fade or an alert is under way."""
+        return self._renderer.moving(clock.now())
+
+    def listen(self, part: str, listener: CALLBACK_TYPE) -> Callable[[], None]:
+        """Call back when a part's state may have changed. The strip's own may with any other."""
+        self._listeners[part].append(listener)
+        return lambda: self._listeners[part].remove(listener)
+
+    def turn_on(self, part: str, change: Change, seconds: float | None) -> None:
+        """Turn a part on."""
+        self._changed(part, self.state.turn_on(part, change), seconds)
+
+    def turn_off(self, part: str, seconds: float | None, cause: str | None) -> None:
+        """Turn a part off. `cause` is the same for all the lights that one action turns off."""
+        self._changed(part, self.state.turn_off(part, cause and (cause, self.player.bursts)), seconds)
+
+    def tune(self, part: str, tuning: Tuning) -> None:
+        """Set an effect's controls, without disturbing a fade or an alert."""
+        self.state.tune(part, tuning)
+        self._changed(part, (), None)
+
+    def alert(self, part: str, alert: Alert) -> None:
+        """Show something for a while."""
+        self._renderer.alert(part, alert, clock.now())
+        self.player.commanded()
+
+    def _changed(self, part: str, commanded: Collection[str], seconds: float | None) -> None:
+        self._renderer.follow(clock.now(), self.config.fade_seconds if seconds is None else seconds, commanded)
+        self.player.commanded()
+        for each in {WHOLE, *self.state.layout.reached_by(part)}:
+            for listener in self._listeners[each]:
+                listener()

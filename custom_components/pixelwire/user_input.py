@@ -1,0 +1,75 @@
+"""Effects, palettes and colours, as people type them. What is not understood raises a translated error."""
+
+import re
+from collections.abc import Collection, Iterable
+from contextlib import suppress
+
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.util.color import color_name_to_rgb
+
+from .const import DOMAIN
+from .render.color import Rgb
+from .render.effects import DEFAULT_PALETTE, EFFECTS
+from .render.look import NO_EFFECT
+from .render.palettes import PALETTES
+
+EFFECT_LIST = [NO_EFFECT, *sorted(EFFECTS)]
+PALETTE_LIST = [DEFAULT_PALETTE, *sorted(PALETTES)]
+_OTHER_WORDS_FOR_NO_EFFECT = {"none", "solid", "noeffect"}
+_LONGEST_QUOTE = 60
+
+
+def invalid(key: str, **placeholders: object) -> ServiceValidationError:
+    """Return the translated error for bad input."""
+    return ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key=key,
+        translation_placeholders={name: str(value) for name, value in placeholders.items()},
+    )
+
+
+def _quote(value: object) -> str:
+    """Keep what the user typed to one short line, since errors also go to the log."""
+    return "".join(filter(str.isprintable, str(value)[:_LONGEST_QUOTE]))
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\s_-]", "", text).casefold()
+
+
+def _find(text: str, ids: Iterable[str]) -> str | None:
+    wanted = _letters(text)
+    return next((each for each in ids if _letters(each) == wanted), None)
+
+
+def parse_effect(text: str, unlisted: Collection[str] = ()) -> str:
+    """Return an effect's id. `unlisted` are further ones to accept."""
+    if _letters(text) in _OTHER_WORDS_FOR_NO_EFFECT:
+        return NO_EFFECT
+    if effect := _find(text, [*EFFECT_LIST, *unlisted]):
+        return effect
+    raise invalid("unknown_effect", effect=_quote(text), effects=", ".join(EFFECT_LIST))
+
+
+def parse_palette(text: str) -> str:
+    """Return a palette's id."""
+    if palette := _find(text, PALETTE_LIST):
+        return palette
+    raise invalid("unknown_palette", palette=_quote(text), palettes=", ".join(PALETTE_LIST))
+
+
+def parse_color(value: object) -> Rgb:
+    """Take a CSS name, hex with or without #, or three numbers from 0 to 255 as a list or as text."""
+    channels: Iterable[object] = value if isinstance(value, list | tuple) else ()
+    if isinstance(value, str):
+        if digits := re.fullmatch(r"#?([0-9a-f]{6})|#([0-9a-f]{3})", _letters(value)):
+            channels = bytes.fromhex(digits[1] or "".join(digit * 2 for digit in digits[2]))
+        elif numbers := re.fullmatch(r"(?:rgb)?[\[(]?(\d+),(\d+),(\d+)[\])]?", "".join(value.lower().split())):
+            channels = numbers.groups()
+        else:
+            with suppress(ValueError):
+                channels = color_name_to_rgb(_letters(value))
+    with suppress(ValueError, OverflowError):
+        red, green, blue = bytes(round(float(str(channel))) for channel in channels)
+        return red, green, blue
+    raise invalid("unknown_color", color=_quote(value))

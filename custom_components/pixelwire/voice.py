@@ -1,0 +1,124 @@
+"""Lets Assist set an effect, for which it has no intent.
+
+A sentence trigger is tried before every built-in intent, and its slots match anything. So the names
+of our exposed lights are written into the sentences, and no sentence about another device matches.
+"""
+
+import re
+from collections import defaultdict
+from typing import Any
+
+from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates, async_should_expose
+from homeassistant.const import ATTR_ENTITY_ID, EVENT_HOMEASSISTANT_STOP, SERVICE_TURN_ON, STATE_UNAVAILABLE, Platform
+from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.script import ScriptRunResult
+from homeassistant.helpers.trigger import async_initialize_triggers
+from homeassistant.setup import async_when_setup
+
+from .const import DOMAIN, LOGGER
+from .user_input import parse_effect
+
+CONVERSATION = "conversation"
+SENTENCES = (
+    "(set|change) [the] NAME effect to {effect}",
+    "(set|change) [the] effect (of|on|for) [the] NAME to {effect}",
+)
+_REFRESH_SECONDS = 1
+
+
+@callback
+def async_setup_voice(hass: HomeAssistant) -> None:
+    """Start listening once Assist is there."""
+    async_when_setup(hass, CONVERSATION, _EffectSentences(hass).async_start)
+
+
+def _literal(name: str) -> str:
+    """Return a template that matches only this name. Nobody speaks its punctuation, so that is optional."""
+    return re.sub(r"[^\w\s]", lambda mark: f"[\\{mark[0]}]", " ".join(name.lower().split()))
+
+
+class _EffectSentences:
+    """Keeps a trigger attached for each name."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._lights: dict[str, list[str]] = {}
+        self._detach: CALLBACK_TYPE | None = None
+
+    async def async_start(self, hass: HomeAssistant, _: str) -> None:
+        debouncer = Debouncer(hass, LOGGER, cooldown=_REFRESH_SECONDS, immediate=False, function=self._async_refresh)
+
+        @callback
+        def refresh_soon(_: Event[Any] | None = None) -> None:
+            debouncer.async_schedule_call()
+
+        @callback
+        def stop(_: Event) -> None:
+            debouncer.async_shutdown()
+
+        # An entity's name is made of its own, its device's and its area's.
+        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, refresh_soon)
+        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, refresh_soon)
+        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, refresh_soon)
+        async_listen_entity_updates(hass, CONVERSATION, refresh_soon)
+        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
+        await self._async_refresh()
+
+    def _exposed_lights(self) -> dict[str, list[str]]:
+        """Return entity ids by the template of their name."""
+        hass, registry = self._hass, er.async_get(self._hass)
+        lights = defaultdict(list)
+        for config_entry in hass.config_entries.async_entries(DOMAIN):
+            for entry in er.async_entries_for_config_entry(registry, config_entry.entry_id):
+                if entry.domain != Platform.LIGHT or entry.disabled:
+                    continue
+                if async_should_expose(hass, CONVERSATION, entry.entity_id):
+                    for name in er.async_get_entity_aliases(hass, entry):
+                        # With nothing to say, it would match "set the effect to" whatever.
+                        if re.search(r"\w", name):
+                            lights[_literal(name)].append(entry.entity_id)
+        return lights
+
+    async def _async_refresh(self) -> None:
+        if (lights := self._exposed_lights()) == self._lights:
+            return
+        if self._detach:
+            self._detach()
+        self._lights = lights
+        triggers = [
+            {"platform": CONVERSATION, "id": name, "command": [each.replace("NAME", name) for each in SENTENCES]}
+            for name in lights
+        ]
+        self._detach = await async_initialize_triggers(
+            self._hass, triggers, self._async_heard, DOMAIN, "effect sentences", LOGGER.log
+        )
+
+    async def _async_heard(self, variables: dict[str, Any], _: Context | None = None) -> ScriptRunResult:
+        return ScriptRunResult(await self._async_set_effect(variables["trigger"]), None, {})
+
+    async def _async_set_effect(self, trigger: dict[str, Any]) -> str:
+        """Act with the speaker's permissions, and return what to say."""
+        try:
+            effect = parse_effect(trigger["slots"]["effect"])
+        except HomeAssistantError:
+            return "Sorry, that light has no such effect"
+        states = [self._hass.states.get(entity_id) for entity_id in self._lights[trigger["id"]]]
+        if not (targets := [state.entity_id for state in states if state and state.state != STATE_UNAVAILABLE]):
+            return "Sorry, that light is unavailable"
+        spoken = trigger["user_input"]["context"]
+        try:
+            await self._hass.services.async_call(
+                Platform.LIGHT,
+                SERVICE_TURN_ON,
+                {ATTR_ENTITY_ID: targets, "effect": effect},
+                blocking=True,
+                context=Context(user_id=spoken["user_id"], parent_id=spoken["id"]),
+            )
+        except Unauthorized:
+            return "Sorry, you may not control that light"
+        return f"Effect set to {effect.replace('_', ' ')}"

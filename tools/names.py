@@ -1,0 +1,49 @@
+"""Writes the effects and palettes into the files from which Home Assistant's forms read them.
+
+A new one gets its id as its English name, which may then be edited in en.json.
+"""
+
+import json
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from custom_components.pixelwire.render.look import NO_EFFECT, PICTURE_EFFECTS
+from custom_components.pixelwire.render.state import MARKERS, SEGMENTS, SEGMENTS_ONLY
+from custom_components.pixelwire.user_input import EFFECT_LIST, PALETTE_LIST
+
+INTEGRATION = Path(__file__).parents[1] / "custom_components" / "pixelwire"
+
+
+def _named(ids: Iterable[str], known: dict[str, str]) -> dict[str, str]:
+    return {each: known.get(each, each.replace("_", " ").capitalize()) for each in ids}
+
+
+def _translations(text: str) -> str:
+    strings = json.loads(text)
+    effect = strings["entity"]["light"]["light"]["state_attributes"]["effect"]
+    palette = strings["entity"]["select"]["palette"]
+    names = _named([*EFFECT_LIST, *PICTURE_EFFECTS], effect["state"])
+    markers = {marker: f"Segments and {names[own]}" for marker, own in MARKERS.items() if own != NO_EFFECT}
+    effect["state"] = names | {SEGMENTS: "Segments", SEGMENTS_ONLY: "Segments only"} | dict(sorted(markers.items()))
+    palette["state"] = _named(PALETTE_LIST, palette["state"])
+    strings["selector"]["effect"]["options"] = _named(EFFECT_LIST, names)
+    strings["selector"]["palette"]["options"] = palette["state"]
+    return json.dumps(strings, indent=2, ensure_ascii=False) + "\n"
+
+
+def _services(text: str) -> str:
+    for comment, ids in (("effects", EFFECT_LIST), ("palettes", PALETTE_LIST)):
+        text = re.sub(rf"\[.*\] # {comment}", f"{json.dumps(ids)} # {comment}", text)
+    return text
+
+
+def current_files() -> dict[Path, str]:
+    """Return what each file should hold."""
+    updates = {INTEGRATION / "translations" / "en.json": _translations, INTEGRATION / "services.yaml": _services}
+    return {path: update(path.read_text(encoding="utf-8")) for path, update in updates.items()}
+
+
+if __name__ == "__main__":
+    for file, content in current_files().items():
+        file.write_text(content, encoding="utf-8")
