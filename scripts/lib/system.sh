@@ -1,0 +1,51 @@
+# Installs the system's share of what the demo and the tests need.
+# shellcheck shell=bash
+
+fail() {
+  echo "setup: $*" >&2
+  exit 1
+}
+
+has() { command -v "$1" >/dev/null; }
+
+# shellcheck disable=SC2086 # CPPFLAGS holds several words
+has_header() { echo "#include <$1>" | "${CXX:-c++}" ${CPPFLAGS:-} -x c++ -E - >/dev/null 2>&1; }
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+apt_install() {
+  echo "setup: installing $*"
+  # One unreachable third-party source fails the update; the install says whether that mattered.
+  as_root apt-get update -qq || true
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+install_system_packages() {
+  local packages=() reasons=()
+  need() {
+    packages+=("$1")
+    reasons+=("$2")
+  }
+  has "${CXX:-c++}" || need g++ "a C++17 compiler"
+  has make || need make "make"
+  has_header psa/crypto.h || need libmbedtls-dev "Mbed TLS 2.28 or 3, with its headers"
+  has_header doctest/doctest.h || need doctest-dev "doctest, the C++ test library"
+  has sigrok-cli || need sigrok-cli "sigrok-cli"
+  has chromium || has chromium-browser || has google-chrome || need chromium "Chromium or Chrome, on PATH"
+  has uv || python3 -c 'import ensurepip' 2>/dev/null || need python3-venv "uv, or any Python 3 with venv"
+  if [ "$(uname)" = Linux ]; then
+    has ip || need iproute2 "ip, from iproute2"
+  fi
+  [ ${#packages[@]} -gt 0 ] || return 0
+
+  if has apt-get && { [ "$(id -u)" = 0 ] || has sudo; }; then
+    apt_install "${packages[@]}"
+  else
+    echo "setup: please install the following, then run this again:" >&2
+    printf '  - %s\n' "${reasons[@]}" >&2
+    echo "If headers and libraries are in an unusual place, set CPPFLAGS and LDFLAGS." >&2
+    exit 1
+  fi
+}

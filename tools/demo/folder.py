@@ -1,0 +1,114 @@
+"""The demo's files."""
+
+import fcntl
+import json
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Self
+
+from homeassistant.components.http.config import HTTP_STORAGE_SCHEMA
+from homeassistant.util.dt import utcnow
+
+from .options import DEFAULT_STRIPS, ROOT, DemoError, Options, StripOption
+
+CONFIGURATION = """\
+homeassistant:
+  name: Pixelwire demo
+  country: GB
+config:
+history:
+automation: !include automations.yaml
+scene: !include scenes.yaml
+script: !include scripts.yaml
+"""
+
+
+def write_private(path: Path, data: Any) -> None:
+    """Write JSON that only this user can read, and that nobody sees half written."""
+    draft = path.with_suffix(".new")
+    with open(draft, "w", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+        json.dump(data, file, indent=2)
+    draft.replace(path)
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Keep a second demo out of the folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / "lock").open("w") as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise DemoError(f"another demo is running in {folder}") from None
+        yield
+
+
+@dataclass(kw_only=True)
+class Installation:
+    """What a later run needs in order to resume."""
+
+    strips: list[StripOption]
+    segments: int
+    # Whether to turn the strips on, once.
+    show_off: bool
+    password: str
+    token: str = ""
+    simulator_port: int = 0
+    complete: bool = False
+
+    @classmethod
+    def open(cls, options: Options) -> Self:
+        """Resume the folder's installation, or plan a new one."""
+        strips, segments = options.strips or DEFAULT_STRIPS, options.segments or 0
+        path = options.folder / "installation.json"
+        if not path.exists():
+            return cls(strips=strips, segments=segments, show_off=not options.strips, password=secrets.token_urlsafe(9))
+        stored = json.loads(path.read_text())
+        stored["strips"] = [StripOption(**strip) for strip in stored["strips"]]
+        found = cls(**stored)
+        if not found.complete:
+            found.strips, found.segments, found.show_off = strips, segments, not options.strips
+        elif options.strips not in (None, found.strips) or options.segments not in (None, found.segments):
+            raise DemoError(
+                f"{options.folder} holds a demo with other strips or segments. "
+                "Leave out --strip and --segments to resume it, or give another --dir."
+            )
+        return found
+
+    def save(self, folder: Path) -> None:
+        """Store it."""
+        write_private(folder / "installation.json", asdict(self))
+
+
+def prepare_config(config: Path, port: int) -> None:
+    """Make a Home Assistant configuration that has Pixelwire and listens on loopback."""
+    storage = config / ".storage"
+    storage.mkdir(parents=True, exist_ok=True)
+    first_contents = {
+        config / "configuration.yaml": CONFIGURATION,
+        config / "automations.yaml": "[]\n",
+        config / "scenes.yaml": "[]\n",
+        config / "scripts.yaml": "{}\n",
+        # Only the user is left to onboard. The other steps would set up integrations that need the internet.
+        storage / "onboarding": json.dumps(
+            {"version": 4, "key": "onboarding", "data": {"done": ["core_config", "analytics", "integration"]}}
+        ),
+    }
+    for path, text in first_contents.items():
+        if not path.exists():
+            path.write_text(text)
+
+    # Not in YAML, where Home Assistant would revert it after five minutes.
+    stable = HTTP_STORAGE_SCHEMA({"server_host": ["127.0.0.1"], "server_port": port})
+    stable |= {"created_at": utcnow().isoformat(), "error": None, "error_message": None}
+    data = {"stable": stable, "pending": None, "yaml_migration_done": True}
+    write_private(storage / "http", {"version": 2, "minor_version": 2, "key": "http", "data": data})
+
+    link = config / "custom_components" / "pixelwire"
+    link.parent.mkdir(exist_ok=True)
+    link.unlink(missing_ok=True)
+    link.symlink_to(ROOT / "custom_components" / "pixelwire")

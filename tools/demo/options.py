@@ -1,0 +1,73 @@
+"""The demo's command line."""
+
+import argparse
+from dataclasses import dataclass
+from pathlib import Path
+
+from custom_components.pixelwire.chips.table import CHIPS
+from custom_components.pixelwire.render.layout import MAX_SEGMENTS
+
+ROOT = Path(__file__).parents[2]
+DEFAULT_PIXELS = 60
+
+
+class DemoError(Exception):
+    """Something that the user can read and act on."""
+
+
+@dataclass(frozen=True)
+class StripOption:
+    """One --strip."""
+
+    chip: str
+    pixels: int
+    budget_ma: int | None = None
+
+
+DEFAULT_STRIPS = [
+    StripOption(chip, DEFAULT_PIXELS) for chip in ("b1818ic", "ws2818b", "bb_hrgb1818_b", "b1414ic", "b3010ic")
+]
+
+
+@dataclass(frozen=True)
+class Options:
+    """Strips and segments are None where they were not given."""
+
+    folder: Path
+    port: int
+    strips: list[StripOption] | None
+    segments: int | None
+
+
+def _strip(text: str) -> StripOption:
+    chip, *numbers = text.strip().lower().split(":")
+    chip = chip.replace("-", "_")
+    if chip not in CHIPS:
+        raise argparse.ArgumentTypeError(f"unknown chip {chip!r}; the chips are {', '.join(CHIPS)}")
+    if len(numbers) not in {1, 2} or not all(number.isdecimal() for number in numbers):
+        raise argparse.ArgumentTypeError(f"{text!r} is not CHIP:PIXELS or CHIP:PIXELS:MILLIAMPS")
+    return StripOption(chip, *map(int, numbers))
+
+
+def parse() -> Options:
+    """Read the command line, or exit."""
+    parser = argparse.ArgumentParser(
+        prog="scripts/demo", description="Starts a Home Assistant and a simulated Pixelwire controller on loopback."
+    )
+    parser.add_argument("--dir", type=Path, default=ROOT / ".demo", help="the installation; the same one resumes it")
+    parser.add_argument("--port", type=int, default=8123, metavar="N", help="Home Assistant's port (%(default)s)")
+    parser.add_argument(
+        "--strip",
+        type=_strip,
+        action="append",
+        metavar="CHIP:PIXELS[:MILLIAMPS]",
+        help=f"may be repeated; the chips are {', '.join(CHIPS)}",
+    )
+    parser.add_argument("--segments", type=int, metavar="N", help="split every strip into N equal segments")
+    args = parser.parse_args()
+    if not 0 < args.port < 65536:
+        parser.error("--port must be from 1 to 65535")
+    most = min(MAX_SEGMENTS, *(strip.pixels for strip in args.strip or DEFAULT_STRIPS))
+    if not 0 <= (args.segments or 0) <= most:
+        parser.error(f"--segments must be from 0 to {most} for these strips")
+    return Options(args.dir.resolve(), args.port, args.strip, args.segments)

@@ -1,0 +1,143 @@
+"""Sets Pixelwire up through its real forms, and finds out what came of it."""
+
+import json
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import cycle, pairwise
+from pathlib import Path
+from typing import Any
+
+from custom_components.pixelwire.chips.table import CHIPS
+
+from .api import Api, until
+from .folder import Installation
+from .options import ROOT, DemoError, StripOption
+
+ENTRY_FLOW = "/api/config/config_entries/flow"
+STRIP_FLOW = "/api/config/config_entries/subentries/flow"
+STRINGS = json.loads((ROOT / "custom_components/pixelwire/translations/en.json").read_text(encoding="utf-8"))
+SHOW: tuple[dict[str, Any], ...] = (
+    {"effect": "rainbow"},
+    {"effect": "chase", "rgb_color": [0, 160, 255]},
+    {"effect": "breathe", "rgb_color": [255, 0, 160]},
+    {"color_temp_kelvin": 2700},
+    {"rgb_color": [0, 255, 90], "brightness": 128},
+)
+
+
+@dataclass
+class _Flow:
+    """A dialog that is being filled in."""
+
+    api: Api
+    path: str
+    step: dict[str, Any]
+
+    async def submit(self, **answers: Any) -> None:
+        """Raise with the form's own words if it refuses."""
+        self.step = await self.api.post(f"{self.path}/{self.step['flow_id']}", answers)
+        for key in (self.step.get("errors") or {}).values():
+            strings = STRINGS["config"] if self.path == ENTRY_FLOW else STRINGS["config_subentries"]["strip"]
+            raise DemoError(strings["error"][key].format(**self.step["description_placeholders"]))
+
+
+async def _start(api: Api, path: str, **request: Any) -> _Flow:
+    return _Flow(api, path, await api.post(path, request))
+
+
+async def _entry_ids(api: Api) -> list[str]:
+    return [entry["entry_id"] for entry in await api.get("/api/config/config_entries/entry?domain=pixelwire")]
+
+
+async def install(api: Api, installation: Installation, address: str) -> None:
+    """Pair, and add the strips, in place of whatever an interrupted run left."""
+    for entry_id in await _entry_ids(api):
+        await api.delete(f"/api/config/config_entries/entry/{entry_id}")
+    flow = await _start(api, ENTRY_FLOW, handler="pixelwire")
+    await flow.submit(address=address)
+    await api.delete(f"{STRIP_FLOW}/{flow.step['next_flow'][1]}")
+    seen: Counter[str] = Counter()
+    for strip in installation.strips:
+        seen[strip.chip] += 1
+        name = CHIPS[strip.chip].name + (f" {seen[strip.chip]}" if seen[strip.chip] > 1 else "")
+        try:
+            await _add_strip(api, flow.step["result"]["entry_id"], name, strip, installation.segments)
+        except DemoError as err:
+            raise DemoError(f"{name} was refused: {err}") from None
+
+
+async def _add_strip(api: Api, entry_id: str, name: str, strip: StripOption, segments: int) -> None:
+    flow = await _start(api, STRIP_FLOW, handler=[entry_id, "strip"])
+    await flow.submit(name=name, chip=strip.chip)
+    budget = {} if strip.budget_ma is None else {"budget_ma": strip.budget_ma}
+    await flow.submit(pixels=strip.pixels, add_segments=segments > 0, **budget)
+    if not segments:
+        return
+    edges = [strip.pixels * index // segments for index in range(segments + 1)]
+    for number, (start, stop) in enumerate(pairwise(edges), start=1):
+        if number > 1:
+            await flow.submit(next_step_id="add_segment")
+        await flow.submit(name=f"Segment {number}", first=start + 1, last=stop)
+    await flow.submit(next_step_id="create")
+
+
+async def move(api: Api, address: str) -> None:
+    """Tell Home Assistant of the simulator's new address."""
+    for entry_id in (await _entry_ids(api))[:1]:
+        flow = await _start(api, ENTRY_FLOW, handler="pixelwire", entry_id=entry_id)
+        await flow.submit(address=address)
+
+
+async def show_off(api: Api, strips: list[dict[str, Any]]) -> None:
+    """Give each strip something to show."""
+    for strip, look in zip(strips, cycle(SHOW)):
+        await api.post("/api/services/light/turn_on", {"entity_id": strip["entity_id"], **look})
+
+
+def _stored_strips(config: Path, entry_id: str) -> list[dict[str, Any]]:
+    """Read the strips' settings from Home Assistant's file, since no interface gives them out."""
+    path = config / ".storage" / "core.config_entries"
+    entries = json.loads(path.read_text())["data"]["entries"] if path.exists() else []
+    return next((entry["subentries"] for entry in entries if entry["entry_id"] == entry_id), [])
+
+
+async def describe(api: Api, config: Path, simulator_url: str) -> list[dict[str, Any]]:
+    """Wait until every light is available, and return the strips as demo.json lists them."""
+    if not (entry_ids := await _entry_ids(api)):
+        raise DemoError("the controller has been removed from this demo. Give another --dir for a new one.")
+    expected = len(await api.command("config_entries/subentries/list", entry_id=entry_ids[0]))
+
+    async def attempt() -> dict[str, Any] | None:
+        stored = _stored_strips(config, entry_ids[0])
+        registry = [
+            each for each in await api.command("config/entity_registry/list") if each["platform"] == "pixelwire"
+        ]
+        ready = {state["entity_id"] for state in await api.get("/api/states") if state["state"] != "unavailable"}
+        lights = {
+            each["unique_id"]: each["entity_id"]
+            for each in registry
+            if each["disabled_by"] or each["entity_id"] in ready
+        }
+        with suppress(KeyError):
+            if len(stored) == expected:
+                return {"strips": [_describe_strip(strip, lights, simulator_url) for strip in stored]}
+        return None
+
+    return list((await until("the lights", attempt))["strips"])
+
+
+def _describe_strip(subentry: dict[str, Any], lights: dict[str, str], simulator_url: str) -> dict[str, Any]:
+    """Raise KeyError unless all its lights are there."""
+    strip_id, data = subentry["subentry_id"], subentry["data"]
+    return {
+        "chip": data["chip_id"],
+        "pixels": data["pixels"],
+        "entity_id": lights[f"{strip_id}_light"],
+        "segments": [
+            {"entity_id": lights[f"{strip_id}_{each['id']}_light"], "start": each["start"], "length": each["length"]}
+            for each in data["segments"]
+        ],
+        "capture_url": f"{simulator_url}/pins/{data['data_pin']}/capture.vcd",
+        "stats_url": f"{simulator_url}/pins/{data['data_pin']}/stats",
+    }

@@ -1,0 +1,64 @@
+"""Starts and stops Home Assistant and the simulator."""
+
+import asyncio
+import socket
+import sys
+from asyncio.subprocess import DEVNULL, PIPE, STDOUT, Process
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from pathlib import Path
+
+from .options import ROOT, DemoError
+
+STOP_SECONDS = 30
+
+
+def is_free(port: int) -> bool:
+    """Return whether a loopback port can be listened on."""
+    try:
+        socket.create_server(("127.0.0.1", port)).close()
+    except OSError:
+        return False
+    return True
+
+
+@asynccontextmanager
+async def _stopping(process: Process) -> AsyncIterator[Process]:
+    try:
+        yield process
+    finally:
+        with suppress(ProcessLookupError):
+            process.terminate()
+            try:
+                await asyncio.wait_for(process.wait(), STOP_SECONDS)
+            except TimeoutError:
+                process.kill()
+                await process.wait()
+
+
+@asynccontextmanager
+async def simulator(folder: Path, port: int) -> AsyncIterator[tuple[Process, str]]:
+    """Run the simulator, on this port if it is free. Yields its URL too."""
+    arguments = ["--flash", str(folder / "flash.json"), "--port", str(port if is_free(port) else 0)]
+    started = await asyncio.create_subprocess_exec(
+        sys.executable, "-m", "firmware.simulator", *arguments, cwd=ROOT, stdin=DEVNULL, stdout=PIPE
+    )
+    async with _stopping(started) as process:
+        assert process.stdout
+        if not (url := (await process.stdout.readline()).decode().strip()):
+            raise DemoError("the simulator did not start")
+        yield process, url
+
+
+@asynccontextmanager
+async def home_assistant(config: Path, output: Path) -> AsyncIterator[Process]:
+    """Run Home Assistant."""
+    with output.open("w") as log:
+        started = await asyncio.create_subprocess_exec(
+            *(sys.executable, "-P", "-m", "homeassistant", "--skip-pip", "--config", str(config)),
+            stdin=DEVNULL,
+            stdout=log,
+            stderr=STDOUT,
+        )
+    async with _stopping(started) as process:
+        yield process
