@@ -1,0 +1,21 @@
+import pytest
+
+from .rig import Clock, Rig
+
+
+@pytest.fixture(autouse=True)
+def custom_integrations(enable_custom_integrations):
+    """Let Home Assistant find Pixelwire."""
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    monkeypatch.setattr("custom_components.pixelwire.clock.now", manual := Clock())
+    return manual
+
+
+@pytest.fixture
+async def rig(board, hass, clock):
+    yield Rig(hass, board, clock)
+    for entry in hass.config_entries.async_loaded_entries("pixelwire"):
+        await hass.config_entries.async_unload(entry.entry_id)
