@@ -1,7 +1,7 @@
 """The ranges of colour that effects draw from."""
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .color import Light, linear
 
@@ -13,16 +13,25 @@ class Palette:
 
     def __init__(self, *colors: int) -> None:
         """Take colours as 0xRRGGBB."""
+        self._colors = linear([tuple(color.to_bytes(3)) for color in colors])
         self._ramp = _table(colors)
         self._loop = _table((*colors, colors[0]))
 
     def ramp(self, at: ArrayLike) -> Light:
         """Return the light at places from 0, the first colour, to 1, the last."""
-        return self._ramp.take((np.asarray(at) * _STEPS).astype(np.intp), axis=0, mode="clip")
+        return self._ramp.take(_steps(at), axis=0, mode="clip")
 
     def loop(self, at: ArrayLike) -> Light:
-        """Return the light at any places. The last colour blends into the first, which returns at every whole number."""
-        return self._loop.take((np.asarray(at) * _STEPS).astype(np.intp) & (_STEPS - 1), axis=0)
+        """Return the light at any places. The last colour blends into the first, which is at each whole number."""
+        return self._loop.take(_steps(at) & (_STEPS - 1), axis=0)
+
+    def pick(self, numbers: ArrayLike) -> Light:
+        """Return the light of the colours themselves, unblended. Counting goes round and round them."""
+        return self._colors.take(np.asarray(numbers).astype(np.intp) % len(self._colors), axis=0)
+
+
+def _steps(at: ArrayLike) -> NDArray[np.intp]:
+    return np.asarray(np.multiply(at, _STEPS)).astype(np.intp)
 
 
 def _table(colors: tuple[int, ...]) -> Light:
@@ -31,6 +40,26 @@ def _table(colors: tuple[int, ...]) -> Light:
     return linear(np.column_stack([np.interp(at, stops, channel) for channel in channels]))
 
 
+# Effects do the dimming, so no colour or blend here is dark: each has a channel of 0x78 or more.
+# Where a palette runs from deep to bright, the deep end comes first.
 PALETTES = {
     "rainbow": Palette(0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xFF00FF),
+    "pastel": Palette(0xFF8FA8, 0xFFC480, 0xF4F080, 0x88F0A8, 0x80C4FF, 0xC090FF),
+    "party": Palette(0xFF0048, 0xFFB000, 0x00E860, 0x0070FF, 0xC000FF),
+    "neon": Palette(0xFF00A0, 0x7000FF, 0x0040FF, 0x00FFE0),
+    "fire": Palette(0xB00800, 0xFF2800, 0xFF6400, 0xFFA010, 0xFFD860),
+    "candlelight": Palette(0xFF5808, 0xFF8420, 0xFFB050),
+    "lava": Palette(0x780090, 0xD00050, 0xFF2000, 0xFF8800),
+    "dawn": Palette(0xFF1800, 0xFF5008, 0xFF8C28, 0xFFC470, 0xFFECD0),
+    "dusk": Palette(0x3018C0, 0x9018A8, 0xFF2858, 0xFF7020, 0xFFC060),
+    "sky": Palette(0x0858FF, 0x48A0FF, 0xC0DCFF, 0xFFFFFF),
+    "ocean": Palette(0x0018B0, 0x0050E0, 0x00A0D8, 0x10E0C8, 0xD0FFF8),
+    "ice": Palette(0x4850FF, 0xB0B0FF, 0x70F0FF, 0xE8FFFF),
+    "aurora": Palette(0x00FF40, 0x00F088, 0x00B0D0, 0x7030FF, 0xFF20A0),
+    "forest": Palette(0x008020, 0x18A810, 0x70D000, 0xC8F010, 0xFFE860),
+    "blossom": Palette(0xFF2878, 0xFF80B0, 0xFFE0E0, 0xC078FF),
+    "autumn": Palette(0xA01008, 0xF04800, 0xFFA800, 0x989000),
+    "christmas": Palette(0xFF0000, 0xFFB030, 0x00D020, 0xFFE0B0),
+    "halloween": Palette(0xFF5800, 0x8800FF, 0xFF8800, 0x50FF00),
+    "peppermint": Palette(0xFF0008, 0xFFF0E8),
 }

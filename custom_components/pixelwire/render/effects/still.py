@@ -1,0 +1,34 @@
+"""Effects that never move."""
+
+import numpy as np
+
+from ..color import Light
+from .shapes import ease, fraction, from_middle, grain, never_dark, shine
+from .stage import Stage, effect
+
+
+@effect(palette="dusk", uses_intensity=False, seconds=0)
+def gradient(stage: Stage) -> Light:
+    """Spread the palette from one end to the other."""
+    return stage.palette.ramp(stage.position)
+
+
+@effect(uses_color=True, seconds=0)
+def ombre(stage: Stage) -> Light:
+    """Shade the colour from bright at the first pixel to dim at the last. Intensity is how dim."""
+    return shine(1 - (0.6 + 0.4 * stage.intensity) * stage.index / max(stage.pixels - 1, 1), stage.color)
+
+
+@effect(palette="blossom", seconds=0)
+def halo(stage: Stage) -> Light:
+    """Spread the palette from the middle out to both ends. Intensity is how much the ends dim."""
+    out = from_middle(stage)
+    return shine(1 - 0.9 * stage.intensity * out * out, stage.palette.ramp(out))
+
+
+@effect(uses_color=True, seconds=0)
+def spotlights(stage: Stage) -> Light:
+    """Space pools of light evenly, with darkness between. Intensity is their width."""
+    pools = max(1, round(stage.pixels / grain(stage) / 10))
+    off_centre = np.abs(2 * fraction(stage.position * pools) - 1)
+    return shine(never_dark(ease(1.3 - 1.3 * off_centre / (0.35 + 0.75 * stage.intensity))), stage.color)
