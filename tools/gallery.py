@@ -1,0 +1,103 @@
+"""Draws the pictures in docs/effects.md. With --costs, prints what a frame of each effect takes instead."""
+
+import argparse
+import math
+import timeit
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+
+from custom_components.pixelwire.render.color import GAMMA, WHITE, Light, linear
+from custom_components.pixelwire.render.effects import DEFAULT_TUNING, EFFECTS, Effect, Stage
+from custom_components.pixelwire.render.palettes import PALETTES
+
+IMAGES = Path(__file__).parent.parent / "docs" / "images"
+PIXELS = 120
+SECONDS = 15
+ROWS = 180
+COLUMNS = 4
+TILE_WIDTH = 240
+MARGIN = 10
+LABEL_HEIGHT = 22
+
+
+def stage_for(effect: Effect, pixels: int, time: float) -> Stage:
+    """Return what an effect is given when every control is at its default."""
+    return Stage(
+        pixels=pixels,
+        time=min(time, effect.seconds),
+        intensity=(DEFAULT_TUNING.intensity or 0) / 100,
+        color=linear(WHITE.rgb),
+        palette=PALETTES[effect.palette or "rainbow"],
+    )
+
+
+def as_seen(light: Light, height: int) -> Image.Image:
+    """Return rows of linear light as a tile for a screen."""
+    image = Image.fromarray(np.rint(255 * light ** (1 / GAMMA)).astype(np.uint8))
+    scaling = Image.Resampling.NEAREST if image.width <= TILE_WIDTH else Image.Resampling.BOX
+    return image.resize((TILE_WIDTH, height), scaling)
+
+
+def effect_tile(effect: Effect, pixels: int) -> tuple[str, Image.Image]:
+    """Return a label, and a picture in which pixels run across and time runs down."""
+    label, seconds = effect.id, float(SECONDS)
+    if SECONDS < effect.seconds < math.inf:
+        label, seconds = f"{effect.id} ({effect.seconds / 60:g} minutes)", effect.seconds
+    times = np.linspace(0, seconds, ROWS, endpoint=False).tolist()
+    return label, as_seen(np.stack([effect.draw(stage_for(effect, pixels, time)) for time in times]), ROWS)
+
+
+def sheet(tiles: Sequence[tuple[str, Image.Image]]) -> Image.Image:
+    """Lay labelled tiles of one size out in a grid."""
+    across, down = TILE_WIDTH + MARGIN, tiles[0][1].height + LABEL_HEIGHT + MARGIN
+    image = Image.new("RGB", (MARGIN + COLUMNS * across, MARGIN + math.ceil(len(tiles) / COLUMNS) * down), "#24262b")
+    pen, font = ImageDraw.Draw(image), ImageFont.load_default(15)
+    for number, (label, tile) in enumerate(tiles):
+        left, top = MARGIN + number % COLUMNS * across, MARGIN + number // COLUMNS * down
+        pen.text((left, top), label, "white", font)
+        image.paste(tile, (left, top + LABEL_HEIGHT))
+    return image
+
+
+def write_sheets(folder: Path, pixels: int) -> None:
+    """Write a sheet for each module of effects, and one of the palettes."""
+    families = defaultdict(list)
+    for effect in EFFECTS.values():
+        families[effect.draw.__module__.rpartition(".")[2]].append(effect_tile(effect, pixels))
+    folder.mkdir(parents=True, exist_ok=True)
+    for family, tiles in families.items():
+        sheet(tiles).save(folder / f"effects_{family}.png", optimize=True)
+    at = np.linspace(0, 1, TILE_WIDTH)[None]
+    ramps = [(name, as_seen(palette.ramp(at), 28)) for name, palette in PALETTES.items()]
+    sheet(ramps).save(folder / "palettes.png", optimize=True)
+
+
+def cost_us(effect: Effect, pixels: int) -> float:
+    """Return a frame's mean cost over the least disturbed of several runs."""
+    stages = [stage_for(effect, pixels, frame / 7) for frame in range(100)]
+    runs = timeit.repeat(lambda: all(effect.draw(stage).size for stage in stages), number=1, repeat=15)
+    return min(runs) / len(stages) * 1e6
+
+
+def main() -> None:
+    """Run from the command line."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--pixels", type=int, default=PIXELS, help="the strip's length")
+    parser.add_argument("--output", type=Path, default=IMAGES, help="the folder for the pictures")
+    parser.add_argument("--costs", action="store_true", help="measure instead of drawing")
+    arguments = parser.parse_args()
+    if arguments.pixels < 1:
+        parser.error("--pixels must be at least 1")
+    if arguments.costs:
+        for effect in EFFECTS.values():
+            print(f"{effect.id:<14}{cost_us(effect, arguments.pixels):6.0f} µs")
+    else:
+        write_sheets(arguments.output, arguments.pixels)
+
+
+if __name__ == "__main__":
+    main()
