@@ -1,6 +1,7 @@
 """The actions that Pixelwire adds to its lights. Each checks all of its input before it changes anything."""
 
 import math
+import re
 from collections.abc import Awaitable, Callable
 from typing import Any
 
@@ -33,14 +34,15 @@ def _finite(value: Any) -> float:
 
 def _colors(value: Any) -> list[Any]:
     """Take one colour or a list of them. Three numbers are one."""
-    if not isinstance(value, list | tuple) or any(isinstance(item, int | float) for item in value):
+    if not isinstance(value, list | tuple) or any(re.fullmatch(r"\d{1,3}(\.\d*)?", str(item)) for item in value):
         return [value]
     return list(value)
 
 
 _PERCENT = vol.All(vol.Coerce(int), vol.Range(0, 100))
 _BRIGHTNESS = vol.All(vol.Coerce(int), vol.Range(1, 255))
-_COLOR = vol.Any(str, list, tuple)
+# Read by parse_color(), whose errors are translated.
+_COLOR = cv.match_all
 _COLORS = vol.All(_colors, vol.Length(1, MAX_COLORS))
 _RANGE = {vol.Required("first"): vol.Coerce(int), vol.Optional("last"): vol.Coerce(int), vol.Required("color"): _COLOR}
 _TURNING_ON = {vol.Optional(ATTR_BRIGHTNESS): _BRIGHTNESS, vol.Optional(ATTR_TRANSITION): VALID_TRANSITION}
@@ -103,22 +105,20 @@ _PAINT = vol.All(
 )
 
 
-def _range(given: dict[str, Any], pixels: int) -> tuple[range, Rgb]:
+def _range(given: dict[str, Any], pixels: int) -> tuple[slice, Rgb]:
     first, last = given["first"], given.get("last", given["first"])
     if not 1 <= first <= last <= pixels:
         raise invalid("range_outside", first=first, last=last, pixels=pixels)
-    return range(first - 1, last), parse_color(given["color"])
+    return slice(first - 1, last), parse_color(given["color"])
 
 
 async def _paint(light: PixelwireLight, call: ServiceCall) -> None:
     state = light.strip.state
     pixels = state.layout.drawn_length(light.part)
     ranges = [_range(given, pixels) for given in call.data.get("ranges", ())]
-    if "gradient" in call.data:
-        beneath = pictures.gradient([parse_color(color) for color in call.data["gradient"]], pixels)
-    else:
-        beneath = state.picture_showing(light.part, PAINTED)
-    state.set_picture(light.part, PAINTED, pictures.paint(beneath, pixels, ranges))
+    colors = [parse_color(color) for color in call.data.get("gradient", ())]
+    beneath = pictures.gradient(colors, pixels) if colors else state.picture_showing(light.part, PAINTED)
+    state.set_picture(light.part, PAINTED, pictures.paint(beneath, ranges))
     _turn_on(light, call, PAINTED)
 
 

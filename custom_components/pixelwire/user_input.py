@@ -60,6 +60,8 @@ def parse_palette(text: str) -> str:
 
 def parse_color(value: object) -> Rgb:
     """Take a CSS name, hex with or without #, or three numbers from 0 to 255 as a list or as text."""
+    if value is None:
+        raise invalid("missing_color")
     channels: Iterable[object] = value if isinstance(value, list | tuple) else ()
     if isinstance(value, str):
         if digits := re.fullmatch(r"#?([0-9a-f]{6})|#([0-9a-f]{3})", _letters(value)):

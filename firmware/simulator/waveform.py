@@ -79,7 +79,7 @@ def _spi_waveform(setup: WireSetup, frame: bytes) -> Waveform:
     bits = np.unpackbits(np.frombuffer(frame + b"\0", np.uint8))[:-7].astype(np.int64)  # and low afterwards
     cycles = np.arange(len(bits)) * setup.spi_divider
     clock = np.column_stack([cycles[1:] - setup.spi_divider // 2, cycles[1:]]).ravel()
-    starts, edges = (IDLE_NS + np.rint(each * _spi_cycle_ns()).astype(np.int64) for each in (cycles, clock))
+    starts, edges = (IDLE_NS + np.floor(each * _spi_cycle_ns()).astype(np.int64) for each in (cycles, clock))
     return Waveform(_changes(starts, bits), edges, int(edges[-1]) + IDLE_NS)
 
 

@@ -1,4 +1,5 @@
 import pytest
+from homeassistant.setup import async_setup_component
 
 from .rig import Clock, Rig
 
@@ -19,3 +20,9 @@ async def rig(board, hass, clock):
     yield Rig(hass, board, clock)
     for entry in hass.config_entries.async_loaded_entries("pixelwire"):
         await hass.config_entries.async_unload(entry.entry_id)
+
+
+@pytest.fixture
+async def scenes(hass):
+    assert await async_setup_component(hass, "scene", {})
+    await hass.async_block_till_done()

@@ -26,7 +26,8 @@ class FormError(Exception):
         self.placeholders = {name: str(value) for name, value in placeholders.items()}
 
 
-def _from_link(error: LinkError) -> FormError:
+def from_link_error(error: LinkError) -> FormError:
+    """Return how a form reports a failure of the link."""
     if isinstance(error, RefusedError):
         status = error.result.status
         return FormError("incompatible" if status in _INTERNAL else status.name.lower(), value=error.result.value)
@@ -54,7 +55,7 @@ class Form:
         try:
             yield
         except (FormError, LinkError) as err:
-            error = err if isinstance(err, FormError) else _from_link(err)
+            error = err if isinstance(err, FormError) else from_link_error(err)
             self._errors = {error.field: error.key}
             self.placeholders |= error.placeholders
 

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass
-from ipaddress import IPv6Address
+from ipaddress import IPv4Address, IPv6Address
 from typing import Self
 
 from yarl import URL
@@ -22,7 +22,9 @@ class Address:
     @classmethod
     def parse(cls, text: str) -> Self:
         """Take a host name, an IP address or a URL, each with or without a port. Raises ValueError."""
-        text = text.strip()
+        # Text from a web page or a chat brings invisible characters along.
+        text = "".join(char for char in text if char.isprintable() or char.isspace())
+        text = re.sub(r"\s*:\s*", ":", text.strip())
         with suppress(ValueError):
             return cls(str(IPv6Address(text)))
         url = URL(text if "://" in text else f"http://{text}")
@@ -31,6 +33,8 @@ class Address:
         host = url.raw_host
         if ":" in host:
             host = str(IPv6Address(host.replace("%25", "%")))
+        elif re.fullmatch(r"[\d.]+", host):
+            host = str(IPv4Address(host))
         elif not _HOST_NAME.fullmatch(host):
             raise ValueError(f"{host!r} is not a host name")
         return cls(host, url.explicit_port or DEFAULT_PORT)

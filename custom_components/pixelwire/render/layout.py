@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-
-from .color import Light
+from numpy.typing import NDArray
 
 MAX_SEGMENTS = 64
 # A part of a strip is a segment's id, or this: the strip's own light, which pixels in no segment follow.
@@ -33,7 +32,7 @@ class Segment:
         """How many pixels an effect draws for it."""
         return (self.length + 1) // 2 if self.mirror else self.length
 
-    def arrange(self, drawn: Light) -> Light:
+    def arrange[T: np.generic](self, drawn: NDArray[T]) -> NDArray[T]:
         """Lay out what an effect drew. Mirrored, it runs in from both ends; reversed as well, out from the middle."""
         if self.reverse:
             drawn = drawn[::-1]

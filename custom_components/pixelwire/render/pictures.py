@@ -8,30 +8,31 @@ from numpy.typing import NDArray
 from .color import GAMMA, Rgb
 
 
-def _gradient(colors: Sequence[Rgb], pixels: int) -> NDArray[np.float64]:
+def _bytes(rgb: NDArray[np.number]) -> bytes:
+    return bytes(np.rint(rgb).astype(np.uint8).tobytes())
+
+
+def fit(picture: bytes, pixels: int) -> NDArray[np.uint8]:
+    """Return a picture's pixels. Where its light has grown since it was made, they are dark."""
+    return np.frombuffer(picture.ljust(3 * pixels, b"\0"), np.uint8, 3 * pixels).reshape(-1, 3)
+
+
+def gradient(colors: Sequence[Rgb], pixels: int) -> NDArray[np.float64]:
+    """Spread colours evenly from the first pixel to the last. A single one fills them all."""
     stops, at = np.linspace(0, 1, len(colors)), np.linspace(0, 1, pixels)
     return np.column_stack([np.interp(at, stops, channel) for channel in zip(*colors, strict=True)])
 
 
-def _bytes(rgb: NDArray[np.float64]) -> bytes:
-    return np.rint(rgb).astype(np.uint8).tobytes()
-
-
-def gradient(colors: Sequence[Rgb], pixels: int) -> bytes:
-    """Spread colours evenly from the first pixel to the last. A single one fills them all."""
-    return _bytes(_gradient(colors, pixels))
-
-
-def paint(beneath: bytes, pixels: int, ranges: Iterable[tuple[range, Rgb]]) -> bytes:
-    """Paint ranges, in order, over a picture."""
-    picture = bytearray(beneath.ljust(3 * pixels, b"\0")[: 3 * pixels])
-    for span, color in ranges:
-        picture[3 * span.start : 3 * span.stop] = bytes(color) * len(span)
-    return bytes(picture)
+def paint(beneath: NDArray[np.number], ranges: Iterable[tuple[slice, Rgb]]) -> bytes:
+    """Paint ranges, in order, over some pixels."""
+    picture = beneath.copy()
+    for pixels, color in ranges:
+        picture[pixels] = color
+    return _bytes(picture)
 
 
 def bar(share: float, colors: Sequence[Rgb], background: Rgb, pixels: int) -> bytes:
     """Light a share of the pixels. The last is lit in part, so that a short strip shows small changes too."""
-    covered = np.clip(share * pixels - np.arange(pixels), 0, 1)[:, None]
-    light = _gradient(colors, pixels) ** GAMMA * covered + np.array(background) ** GAMMA * (1 - covered)
+    covered = np.clip(min(max(share, 0), 1) * pixels - np.arange(pixels), 0, 1)[:, None]
+    light = gradient(colors, pixels) ** GAMMA * covered + np.array(background) ** GAMMA * (1 - covered)
     return _bytes(light ** (1 / GAMMA))

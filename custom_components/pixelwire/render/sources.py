@@ -3,11 +3,10 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
 from .color import Color, Light, linear
 from .effects import Effect, Stage
 from .palettes import PALETTES
+from .pictures import fit
 from .timelines import Timeline
 
 
@@ -72,8 +71,8 @@ class Picture:
     moves_until = -math.inf
 
     def draw(self, pixels: int, _now: float) -> Light:
-        """Return the light of each pixel. Where the canvas has grown since, it is dark."""
-        return linear(np.frombuffer(self.rgb.ljust(3 * pixels, b"\0"), np.uint8, 3 * pixels).reshape(-1, 3))
+        """Return the light of each pixel."""
+        return linear(fit(self.rgb, pixels))
 
 
 type Source = Solid | Animation | Picture

@@ -13,6 +13,10 @@ from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
+from . import pictures
 from .effects import DEFAULT_TUNING, EFFECTS
 from .layout import WHOLE, Layout
 from .look import NO_EFFECT, PICTURE_EFFECTS, Change, Look, Tuning
@@ -104,24 +108,24 @@ class StripState:
     def set_picture(self, part: str, effect: str, picture: bytes) -> None:
         """Store what a picture effect shows. The strip's replaces those of its segments."""
         for each in self.layout.reached_by(part):
-            pictures = {name: kept for name, kept in self.looks[each].pictures.items() if name != effect}
-            self.looks[each] = replace(
-                self.looks[each], pictures=pictures | ({effect: picture} if each == part else {})
-            )
+            others = {name: kept for name, kept in self.looks[each].pictures.items() if name != effect}
+            self.looks[each] = replace(self.looks[each], pictures=others | ({effect: picture} if each == part else {}))
 
-    def picture_showing(self, part: str, effect: str) -> bytes:
-        """Return the picture that a part shows with this effect, which is empty if it shows something else."""
-        look = self.looks[part]
-        if not look.on or look.effect != effect:
-            return b""
-        canvas = self.canvas(part)
-        picture = self.looks[canvas].pictures.get(effect, b"")
-        if canvas == part:
-            return picture
-        segment = self.layout.by_id[part]
-        share = picture.ljust(3 * segment.stop, b"\0")
-        pixels = [share[3 * at : 3 * at + 3] for at in range(segment.start, segment.start + segment.drawn_length)]
-        return b"".join(reversed(pixels) if segment.reverse else pixels)
+    def picture_showing(self, part: str, effect: str) -> NDArray[np.uint8]:
+        """Return what a part shows with a picture effect, as it is drawn. Pixels that show anything else are dark."""
+        layout = self.layout
+        pixels = np.zeros((layout.pixels, 3), np.uint8)
+        for span in layout.spans:
+            look, canvas = self.looks[span.part], self.canvas(span.part)
+            if look.on and look.effect == effect:
+                drawn = pictures.fit(self.looks[canvas].pictures.get(effect, b""), layout.drawn_length(canvas))
+                shown = drawn[span.start : span.stop] if canvas == WHOLE else layout.by_id[canvas].arrange(drawn)
+                pixels[span.start : span.stop] = shown
+        if part == WHOLE:
+            return pixels
+        segment = layout.by_id[part]
+        drawn = pixels[segment.start : segment.start + segment.drawn_length]
+        return drawn[::-1] if segment.reverse else drawn
 
     def tuning(self, part: str) -> Tuning:
         """Return a part's controls, none of them None."""

@@ -1,0 +1,56 @@
+"""Fills in forms as the frontend does, and reads their errors as the user does."""
+
+import json
+from pathlib import Path
+
+STRINGS = json.loads((Path(__file__).parents[2] / "custom_components/pixelwire/translations/en.json").read_text())
+
+
+class Dialog:
+    def __init__(self, manager, strings, step):
+        self.manager, self.strings, self.step = manager, strings, step
+
+    @classmethod
+    async def for_controller(cls, hass, source="user", data=None, **context):
+        step = await hass.config_entries.flow.async_init("pixelwire", context={"source": source, **context}, data=data)
+        return cls(hass.config_entries.flow, STRINGS["config"], step)
+
+    @classmethod
+    async def for_strip(cls, hass, entry, existing=None):
+        """Add a strip, or change the one with this name."""
+        context = {"source": "user"}
+        if existing:
+            subentry_id = next(key for key, each in entry.subentries.items() if each.title == existing)
+            context = {"source": "reconfigure", "subentry_id": subentry_id}
+        step = await hass.config_entries.subentries.async_init((entry.entry_id, "strip"), context=context)
+        return cls(hass.config_entries.subentries, STRINGS["config_subentries"]["strip"], step)
+
+    async def submit(self, **answers):
+        self.step = await self.manager.async_configure(self.step["flow_id"], answers)
+        if self.step["type"] in {"form", "menu"}:
+            self._assert_translated()
+        return self
+
+    async def choose(self, option):
+        return await self.submit(next_step_id=option)
+
+    def _assert_translated(self):
+        strings = self.strings["step"][self.step["step_id"]]
+        strings.get("description", "").format(**self.step["description_placeholders"])
+        if self.step["type"] == "menu":
+            assert set(self.step["menu_options"]) <= set(strings["menu_options"])
+        elif self.step["data_schema"]:
+            assert set(self.step["data_schema"].schema) <= {*strings["data"], *strings.get("sections", ())}
+
+    @property
+    def error(self):
+        ((_, key),) = self.step["errors"].items()
+        return self.strings["error"][key].format(**self.step["description_placeholders"])
+
+    @property
+    def ending(self):
+        return self.strings["abort"][self.step["reason"]]
+
+    @property
+    def suggested(self):
+        return {str(key): (key.description or {}).get("suggested_value") for key in self.step["data_schema"].schema}

@@ -1,0 +1,27 @@
+import re
+from pathlib import Path
+
+from custom_components.pixelwire.flows.form import from_link_error
+from custom_components.pixelwire.link.errors import RefusedError
+from custom_components.pixelwire.link.protocol import Result, Status
+from tools import names
+
+from .flows import STRINGS
+
+SOURCE = "".join(path.read_text() for path in (Path(__file__).parents[2] / "custom_components").rglob("*.py"))
+FORM_ERRORS = STRINGS["config"]["error"] | STRINGS["config_subentries"]["strip"]["error"]
+
+
+def test_every_effect_and_palette_has_its_name():
+    for path, content in names.current_files().items():
+        assert path.read_text() == content, "run python -m tools.names"
+
+
+def test_every_error_has_a_message():
+    assert set(re.findall(r'FormError\(\s*"(\w+)"', SOURCE)) <= set(FORM_ERRORS)
+    assert set(re.findall(r'\binvalid\(\s*"(\w+)"', SOURCE)) <= set(STRINGS["exceptions"])
+
+
+def test_every_refusal_has_a_message():
+    for status in set(Status) - {Status.OK}:
+        assert from_link_error(RefusedError(Result(status))).key in FORM_ERRORS
