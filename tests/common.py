@@ -1,4 +1,7 @@
 import asyncio
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
 
 
 async def until(condition):

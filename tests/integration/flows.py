@@ -1,9 +1,10 @@
 """Fills in forms as the frontend does, and reads their errors as the user does."""
 
 import json
-from pathlib import Path
 
-STRINGS = json.loads((Path(__file__).parents[2] / "custom_components/pixelwire/translations/en.json").read_text())
+from tests.common import ROOT
+
+STRINGS = json.loads((ROOT / "custom_components/pixelwire/translations/en.json").read_text())
 
 
 class Dialog:

@@ -1,14 +1,14 @@
 import re
-from pathlib import Path
 
 from custom_components.pixelwire.flows.form import from_link_error
 from custom_components.pixelwire.link.errors import RefusedError
 from custom_components.pixelwire.link.protocol import Result, Status
+from tests.common import ROOT
 from tools import names
 
 from .flows import STRINGS
 
-SOURCE = "".join(path.read_text() for path in (Path(__file__).parents[2] / "custom_components").rglob("*.py"))
+SOURCE = "".join(path.read_text() for path in (ROOT / "custom_components").rglob("*.py"))
 FORM_ERRORS = STRINGS["config"]["error"] | STRINGS["config_subentries"]["strip"]["error"]
 
 

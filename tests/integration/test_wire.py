@@ -106,7 +106,7 @@ async def test_color_order(rig, chip, order, wire):
 
 
 @pytest.mark.parametrize(
-    ("chip", "levels", "dimmest"), [("b1818ic", 250, 1e-4), *((chip, 180, 0.004) for chip in WINDOWS)]
+    ("chip", "levels", "dimmest"), [("b1818ic", 254, 4e-6), *((chip, 183, 0.004) for chip in WINDOWS)]
 )
 async def test_every_brightness(rig, chip, levels, dimmest):
     await rig.set_up(strip(chip, 1))

@@ -6,6 +6,7 @@ import aiohttp
 import pytest
 from noise.connection import NoiseConnection
 
+HELLO = bytes.fromhex("0101010001")
 KEY = bytes(range(1, 33))
 RED, BLUE = b"\xff\0\0", b"\0\0\xff"
 RESULT, PING, PAIR, UNPAIR, CONFIGURE, FRAME = range(16, 22)
@@ -45,7 +46,7 @@ class Client:
         self.heard.append(answer.data if answer.type is aiohttp.WSMsgType.BINARY else None)
         return self.heard[-1]
 
-    async def handshake(self, key, hello=bytes.fromhex("0101010001"), alter=bytes):
+    async def handshake(self, key, hello=HELLO, alter=bytes):
         """Return the status."""
         greeting = await self.exchange(hello)
         self.noise = NoiseConnection.from_name(b"Noise_NNpsk0_25519_AESGCM_SHA256")

@@ -36,7 +36,10 @@ class Demo:
         if not processes.is_free(self._port):
             raise DemoError(f"port {self._port} is in use. Choose another with --port.")
         prepare_config(self._config, self._port)
-        async with processes.simulator(self._folder, self._installation.simulator_port) as (simulator, simulator_url):
+        flash = self._folder / "flash.json"
+        if not self._installation.complete:
+            flash.unlink(missing_ok=True)  # it may hold the key of an interrupted run
+        async with processes.simulator(flash, self._installation.simulator_port) as (simulator, simulator_url):
             try:
                 while await self._run_home_assistant(simulator, simulator_url) == RESTART_EXIT_CODE:
                     print("Home Assistant is restarting.", flush=True)
@@ -73,6 +76,8 @@ class Demo:
             elif URL(simulator_url).port != installation.simulator_port:
                 await pixelwire.move(api, simulator_url)
             strips = await pixelwire.describe(api, self._config, simulator_url)
+            if not installation.complete:
+                await pixelwire.make_dashboard(api, strips)
             if installation.show_off:
                 await pixelwire.show_off(api, strips)
         installation.token, installation.simulator_port = api.token, URL(simulator_url).port or 0

@@ -9,6 +9,7 @@ from custom_components.pixelwire.render.layout import MAX_SEGMENTS
 
 ROOT = Path(__file__).parents[2]
 DEFAULT_PIXELS = 60
+MAX_PIXELS = 4096
 
 
 class DemoError(Exception):
@@ -67,6 +68,8 @@ def parse() -> Options:
     args = parser.parse_args()
     if not 0 < args.port < 65536:
         parser.error("--port must be from 1 to 65535")
+    if not all(0 < strip.pixels <= MAX_PIXELS for strip in args.strip or ()):
+        parser.error(f"a strip has from 1 to {MAX_PIXELS} pixels")
     most = min(MAX_SEGMENTS, *(strip.pixels for strip in args.strip or DEFAULT_STRIPS))
     if not 0 <= (args.segments or 0) <= most:
         parser.error(f"--segments must be from 0 to {most} for these strips")

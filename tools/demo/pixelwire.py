@@ -16,6 +16,7 @@ from .options import ROOT, DemoError, StripOption
 
 ENTRY_FLOW = "/api/config/config_entries/flow"
 STRIP_FLOW = "/api/config/config_entries/subentries/flow"
+DASHBOARD = "pixelwire-demo"
 STRINGS = json.loads((ROOT / "custom_components/pixelwire/translations/en.json").read_text(encoding="utf-8"))
 SHOW: tuple[dict[str, Any], ...] = (
     {"effect": "rainbow"},
@@ -87,6 +88,28 @@ async def move(api: Api, address: str) -> None:
     for entry_id in (await _entry_ids(api))[:1]:
         flow = await _start(api, ENTRY_FLOW, handler="pixelwire", entry_id=entry_id)
         await flow.submit(address=address)
+
+
+async def make_dashboard(api: Api, strips: list[dict[str, Any]]) -> None:
+    """Open Home Assistant on a tile for each light."""
+    sections = [
+        {
+            "type": "grid",
+            "cards": [
+                {"type": "tile", "entity": light["entity_id"], "features": [{"type": "light-brightness"}]}
+                | ({"grid_options": {"columns": 12}, "state_content": ["state", "effect"]} if light is strip else {})
+                for light in (strip, *strip["segments"])
+            ],
+        }
+        for strip in strips
+    ]
+    if DASHBOARD not in (each["url_path"] for each in await api.command("lovelace/dashboards/list")):
+        await api.command(
+            "lovelace/dashboards/create", url_path=DASHBOARD, title="Strips", icon="mdi:led-strip-variant"
+        )
+    views = [{"title": "Strips", "type": "sections", "sections": sections}]
+    await api.command("lovelace/config/save", url_path=DASHBOARD, config={"views": views})
+    await api.command("frontend/set_system_data", key="core", value={"default_panel": DASHBOARD})
 
 
 async def show_off(api: Api, strips: list[dict[str, Any]]) -> None:

@@ -37,9 +37,9 @@ async def _stopping(process: Process) -> AsyncIterator[Process]:
 
 
 @asynccontextmanager
-async def simulator(folder: Path, port: int) -> AsyncIterator[tuple[Process, str]]:
+async def simulator(flash: Path, port: int) -> AsyncIterator[tuple[Process, str]]:
     """Run the simulator, on this port if it is free. Yields its URL too."""
-    arguments = ["--flash", str(folder / "flash.json"), "--port", str(port if is_free(port) else 0)]
+    arguments = ["--flash", str(flash), "--port", str(port if is_free(port) else 0)]
     started = await asyncio.create_subprocess_exec(
         sys.executable, "-m", "firmware.simulator", *arguments, cwd=ROOT, stdin=DEVNULL, stdout=PIPE
     )

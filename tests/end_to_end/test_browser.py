@@ -1,0 +1,112 @@
+"""What a new user does, in a real browser."""
+
+import os
+import re
+
+import pytest
+from playwright.async_api import expect
+
+from firmware.simulator import leds
+from firmware.simulator.mdns import announce
+from tests.common import until
+from tools.demo import api
+from tools.demo.folder import CONFIGURATION
+
+from .browser import browser_page, screenshot
+
+NAME = "<img src=x onerror=alert(1)> *Shelf*"
+expect.set_options(timeout=60_000)
+
+
+async def test_the_demos_lights(demo):
+    await demo.start()
+    strips = {strip["chip"]: strip for strip in demo.info["strips"]}
+    assert list(strips) == ["b1818ic", "ws2818b", "bb_hrgb1818_b", "b1414ic", "b3010ic"]
+    capture = strips["b1414ic"]["capture_url"]
+
+    async with browser_page(demo.info["url"], demo.info["token"]) as page:
+        await page.goto(demo.info["url"])
+        tile = page.get_by_role("button", name="B1414IC").first
+        await expect(tile).to_be_visible()
+        await screenshot(page, "dashboard")
+        await page.goto(f"{demo.info['url']}/?more-info-entity-id={strips['b1414ic']['entity_id']}")
+        dialog = page.locator("ha-more-info-dialog")
+        await dialog.get_by_text("Effect", exact=True).click()
+        await screenshot(page, "effects")
+        await dialog.get_by_text("Candy cane").click()
+        await demo.shows(capture, lambda pixels: "ff0000" in pixels and len(set(pixels)) > 1)
+        await dialog.get_by_role("button", name="Toggle").click()
+        await demo.shows(capture, ["000000"] * 60)
+
+        await page.goto(demo.info["power_cycle_url"].removesuffix("power-cycle"))
+        await expect(page.locator("section")).to_have_count(5)
+        await expect(page.locator("section").nth(3)).to_contain_text("dark")
+        blue = {"entity_id": strips["b1414ic"]["entity_id"], "color_name": "blue", "brightness": 128}
+        await demo.api.post("/api/services/light/turn_on", blue)
+        await expect(page.locator("section").nth(3)).to_contain_text("brightest 22%")
+        first_led = "canvas => [...canvas.getContext('2d').getImageData(16, 24, 1, 1).data]"
+        assert await page.locator("canvas").nth(3).evaluate(first_led) == [0, 0, 128, 255]
+        await screenshot(page, "simulator")
+    assert not demo.complaints()
+
+
+@pytest.mark.skipif("PIXELWIRE_ISOLATED" not in os.environ, reason="mDNS needs the network that scripts/test isolates")
+async def test_from_mdns_to_a_lit_segment(demo, start_board):
+    (config := demo.folder / "config").mkdir(parents=True)
+    (config / "configuration.yaml").write_text(CONFIGURATION + "zeroconf:\n")
+    await demo.start("--strip", "ws2818b:1")
+    board = await start_board(controller_id="020000a1b2c3")
+
+    async with (
+        announce(board, "127.0.0.1", board.address.port),
+        browser_page(demo.info["url"], demo.info["token"]) as page,
+    ):
+        await page.goto(f"{demo.info['url']}/config/integrations/dashboard")
+        await expect(page.get_by_text("Pixelwire a1b2c3")).to_be_visible()
+        await screenshot(page, "discovered")
+        await page.get_by_role("button", name="Add", exact=True).click()
+        await expect(page.get_by_text("Pair with Pixelwire a1b2c3 at 127.0.0.1")).to_be_visible()
+        await screenshot(page, "pair")
+        await page.get_by_role("button", name="Pair").click()
+
+        dialog = page.locator("dialog-data-entry-flow")
+
+        async def submit(button, **fields):
+            for name, value in fields.items():
+                field = dialog.locator("ha-selector").filter(has=page.get_by_text(re.compile(rf"^\s*{name}", re.I)))
+                await field.first.locator("input").fill(str(value))
+            await dialog.get_by_role("button", name=button).click()
+
+        await expect(dialog.get_by_text("LED strip")).to_be_visible()
+        await screenshot(page, "strip")
+        await submit("Next", name=NAME)
+        await expect(dialog.get_by_text(f"How is {NAME} (B1818IC) connected?")).to_be_visible()
+        await screenshot(page, "wiring")
+        await submit("Submit", pixels=5000)
+        await expect(dialog.get_by_text("A strip can have 1 to 4096 pixels.")).to_be_visible()
+        await dialog.get_by_text("Divide it into segments next").first.click()
+        await dialog.get_by_text("Fade time, voltage and white balance").click()
+        await dialog.get_by_text("Lower it if white looks cold.").scroll_into_view_if_needed()
+        await screenshot(page, "wiring_error")
+        await submit("Submit", pixels=4)
+        await expect(dialog.get_by_text("nearest the controller, to 4.")).to_be_visible()
+        await submit("Submit", name=NAME, first=1, last=2)
+        await expect(dialog.get_by_text("Add a segment")).to_be_visible()
+        await screenshot(page, "menu")
+        await dialog.get_by_text("Add a segment").click()
+        await submit("Submit", name="Right", first=2, last=4)
+        await expect(dialog.get_by_text(f"These pixels overlap the segment {NAME} (1-2).")).to_be_visible()
+        await screenshot(page, "segment_error")
+        await submit("Submit", first=3)
+        await dialog.get_by_text("Finish and add the strip").click()
+        await until(lambda: 4 in board.wires.latest)
+        await screenshot(page, "added")
+
+    async def right_segment():
+        states = await demo.api.get("/api/states")
+        return next((each["entity_id"] for each in states if each["entity_id"].endswith("shelf_right")), None)
+
+    light = await api.until("the segment", right_segment)
+    await demo.api.post("/api/services/light/turn_on", {"entity_id": light, "color_name": "red"})
+    await until(lambda: leds.light(board.wires.latest[4]).tolist() == [[0, 0, 0]] * 2 + [[1, 0, 0]] * 2)
+    assert not demo.complaints()
