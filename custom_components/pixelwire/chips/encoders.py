@@ -27,8 +27,11 @@ class Encoder(Protocol):
 class EightBit:
     """A byte of linear PWM for each channel."""
 
-    dark_pixel = bytes(3)
     dimmest = 1 / 255
+
+    def __init__(self, channels: int = 3) -> None:
+        """Take 4 channels for a chip with a white LED."""
+        self.dark_pixel = bytes(channels)
 
     def encode(self, light: Light) -> Pixels:
         """Return the bytes that come nearest to the light."""
