@@ -9,7 +9,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_register_actions
 from .connection import open_session
 from .const import DOMAIN, LOGGER
-from .controller import Controller, PixelwireConfigEntry
+from .controller import STOPPED_STRIPS, Controller, PixelwireConfigEntry
 from .link.errors import LinkError
 from .link.protocol import MessageType
 from .store import StateStore
@@ -53,6 +53,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
     """Unpair, so that the controller can be paired again."""
+    hass.data.get(STOPPED_STRIPS, {}).pop(entry.entry_id, None)
     await StateStore(hass, entry.entry_id).async_remove()
     try:
         async with open_session(hass, entry) as session:

@@ -1,4 +1,4 @@
-"""The actions that Pixelwire adds to its lights. Each checks all of its input before it changes anything."""
+"""The actions that Pixelwire adds to its lights. Each checks all of its input before it changes a light."""
 
 import math
 import re
@@ -48,9 +48,11 @@ _RANGE = {vol.Required("first"): vol.Coerce(int), vol.Optional("last"): vol.Coer
 _TURNING_ON = {vol.Optional(ATTR_BRIGHTNESS): _BRIGHTNESS, vol.Optional(ATTR_TRANSITION): VALID_TRANSITION}
 
 
-def _turn_on(light: PixelwireLight, call: ServiceCall, effect: str, color: Color | None = None) -> None:
+def _turn_on(
+    light: PixelwireLight, call: ServiceCall, effect: str, color: Color | None = None, tuning: Tuning | None = None
+) -> None:
     change = Change(brightness=call.data.get(ATTR_BRIGHTNESS), color=color, effect=effect)
-    light.strip.turn_on(light.part, change, call.data.get(ATTR_TRANSITION))
+    light.strip.turn_on(light.part, change, call.data.get(ATTR_TRANSITION), tuning)
 
 
 _SET_EFFECT = {
@@ -68,10 +70,8 @@ async def _set_effect(light: PixelwireLight, call: ServiceCall) -> None:
     effect = light.check_effect(data[ATTR_EFFECT])
     color = Color(parse_color(data["color"])) if "color" in data else None
     palette = parse_palette(data["palette"]) if "palette" in data else None
-    light.strip.state.tune_all(
-        light.part, Tuning(speed=data.get("speed"), intensity=data.get("intensity"), palette=palette)
-    )
-    _turn_on(light, call, effect, color)
+    tuning = Tuning(speed=data.get("speed"), intensity=data.get("intensity"), palette=palette)
+    _turn_on(light, call, effect, color, tuning)
 
 
 _ALERT = {

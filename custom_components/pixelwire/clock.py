@@ -2,7 +2,9 @@
 
 import time
 
+_EPOCH = time.time() - time.monotonic()
+
 
 def now() -> float:
-    """Return seconds that never go back."""
-    return time.monotonic()
+    """Return seconds that never go back. They start from the time of day, so a stored one outlasts a restart."""
+    return _EPOCH + time.monotonic()

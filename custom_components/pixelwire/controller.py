@@ -24,6 +24,9 @@ type PixelwireConfigEntry = ConfigEntry[Controller]
 
 TIMELINES: HassKey[Timelines] = HassKey(f"{DOMAIN}_timelines")
 
+# By entry id: the strips that a reload has stopped, whose fades go on afterwards.
+STOPPED_STRIPS: HassKey[dict[str, list[Strip]]] = HassKey(f"{DOMAIN}_stopped_strips")
+
 
 class Controller:
     """It exists whether or not the hardware answers, so that lights return the moment it does."""
@@ -41,7 +44,10 @@ class Controller:
             Strip(subentry, stored.get(subentry.subentry_id), timelines, self.link, output)
             for output, subentry in enumerate(subentries)
         ]
+        earlier = {strip.id: strip for strip in hass.data.get(STOPPED_STRIPS, {}).pop(entry.entry_id, ())}
         for strip in self.strips:
+            if strip.id in earlier:
+                strip.take_over(earlier[strip.id])
             strip.listen(WHOLE, partial(store.async_save_soon, self._state))
         self.device_infos = async_register_devices(hass, entry, self.strips)
         self._listeners: list[CALLBACK_TYPE] = []
@@ -72,6 +78,7 @@ class Controller:
             self._task.cancel()
             await asyncio.wait([self._task])
         await self._store.async_flush()
+        self._hass.data.setdefault(STOPPED_STRIPS, {})[self.entry.entry_id] = self.strips
 
     def link_up(self, info: ControllerInfo) -> None:
         """Give every strip its frame."""
@@ -107,4 +114,4 @@ class Controller:
             listener()
 
     def _state(self) -> StoredStrips:
-        return {strip.id: strip.state.as_dict() for strip in self.strips}
+        return {strip.id: strip.as_dict() for strip in self.strips}

@@ -1,5 +1,6 @@
 """A light for each strip and each segment."""
 
+import asyncio
 from typing import Any
 
 from homeassistant.components.light import (
@@ -58,6 +59,11 @@ def _color(kwargs: dict[str, Any]) -> Color | None:
     return None
 
 
+async def _let_the_others_look() -> None:
+    """Toggling a room, or stepping its brightness, reads each light in turn. All must read before any changes."""
+    await asyncio.sleep(0)
+
+
 class PixelwireLight(PartEntity, LightEntity):
     """Reports the target of a fade at once, and nothing while an effect runs."""
 
@@ -79,6 +85,7 @@ class PixelwireLight(PartEntity, LightEntity):
             color=_color(kwargs),
             effect=self.check_effect(kwargs[ATTR_EFFECT]) if ATTR_EFFECT in kwargs else None,
         )
+        await _let_the_others_look()
         if ATTR_FLASH in kwargs:
             self._flash(kwargs[ATTR_FLASH], change)
         else:
@@ -86,6 +93,7 @@ class PixelwireLight(PartEntity, LightEntity):
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn off."""
+        await _let_the_others_look()
         self.strip.turn_off(self.part, kwargs.get(ATTR_TRANSITION), self._context.id if self._context else None)
         if ATTR_FLASH in kwargs:
             self._flash(kwargs[ATTR_FLASH], Change())

@@ -16,7 +16,7 @@ from .render.layout import WHOLE
 from .render.look import Change, Tuning
 from .render.renderer import Alert, Renderer
 from .render.state import StripState
-from .render.timelines import Timelines
+from .render.timelines import PartTimelines, Timelines
 from .strip_config import StripConfig
 
 
@@ -38,7 +38,10 @@ class Strip:
         encoder = StripEncoder(
             config.chip, pixels=config.pixels, color_order=config.color_order, budget_ma=config.budget_ma
         )
-        self._renderer = Renderer(self.state, compositor, timelines, clock.now())
+        own_timelines = PartTimelines(
+            timelines, self.state.layout.parts, stored["timelines"] if stored else {}, clock.now()
+        )
+        self._renderer = Renderer(self.state, compositor, own_timelines, encoder.share_that_fits, clock.now())
         self.player = Player(self._renderer, encoder, self.meter, link, output)
         self._listeners: dict[str, list[CALLBACK_TYPE]] = {part: [] for part in self.state.layout.parts}
 
@@ -47,14 +50,25 @@ class Strip:
         """Whether an effect, a fade or an alert is under way."""
         return self._renderer.moving(clock.now())
 
+    def as_dict(self) -> dict[str, Any]:
+        """Return what is stored of the strip."""
+        return self.state.as_dict() | {"timelines": self._renderer.timelines.as_dict()}
+
+    def take_over(self, earlier: Strip) -> None:
+        """Carry on from this strip as it was before a reload."""
+        self._renderer.take_over(earlier._renderer, clock.now())
+
     def listen(self, part: str, listener: CALLBACK_TYPE) -> Callable[[], None]:
         """Call back when a part's state may have changed. The strip's own may with any other."""
         self._listeners[part].append(listener)
         return lambda: self._listeners[part].remove(listener)
 
-    def turn_on(self, part: str, change: Change, seconds: float | None) -> None:
-        """Turn a part on."""
-        self._changed(part, self.state.turn_on(part, change), seconds)
+    def turn_on(self, part: str, change: Change, seconds: float | None, tuning: Tuning | None = None) -> None:
+        """Turn a part on, and perhaps set the controls of all that it reaches."""
+        reached = self.state.turn_on(part, change)
+        if tuning:
+            self.state.tune_all(part, tuning)
+        self._changed(part, reached, seconds, named=change.effect is not None)
 
     def turn_off(self, part: str, seconds: float | None, cause: str | None) -> None:
         """Turn a part off. `cause` is the same for all the lights that one action turns off."""
@@ -70,8 +84,9 @@ class Strip:
         self._renderer.alert(part, alert, clock.now())
         self.player.commanded()
 
-    def _changed(self, part: str, commanded: Collection[str], seconds: float | None) -> None:
-        self._renderer.follow(clock.now(), self.config.fade_seconds if seconds is None else seconds, commanded)
+    def _changed(self, part: str, commanded: Collection[str], seconds: float | None, *, named: bool = False) -> None:
+        seconds = self.config.fade_seconds if seconds is None else seconds
+        self._renderer.follow(clock.now(), seconds, commanded, named=named)
         self.player.commanded()
         for each in {WHOLE, *self.state.layout.reached_by(part)}:
             for listener in self._listeners[each]:

@@ -25,8 +25,8 @@ from .user_input import parse_effect
 
 CONVERSATION = "conversation"
 SENTENCES = (
-    "(set|change) [the] NAME effect to {effect}",
-    "(set|change) [the] effect (of|on|for) [the] NAME to {effect}",
+    "[please] (set|change) [the] NAME [light|lights] effect to {effect}",
+    "[please] (set|change) [the] effect (of|on|for) [the] NAME [light|lights] to {effect}",
 )
 _REFRESH_SECONDS = 1
 
@@ -38,8 +38,8 @@ def async_setup_voice(hass: HomeAssistant) -> None:
 
 
 def _literal(name: str) -> str:
-    """Return a template that matches only this name. Nobody speaks its punctuation, so that is optional."""
-    return re.sub(r"[^\w\s]", lambda mark: f"[\\{mark[0]}]", " ".join(name.lower().split()))
+    """Return a template that matches only this name. Spoken, its punctuation is a space or nothing."""
+    return re.sub(r"[^\w\s]", lambda mark: f"[\\{mark[0]}| ]", " ".join(name.lower().split()))
 
 
 class _EffectSentences:
@@ -104,7 +104,7 @@ class _EffectSentences:
     async def _async_set_effect(self, trigger: dict[str, Any]) -> str:
         """Act with the speaker's permissions, and return what to say."""
         try:
-            effect = parse_effect(trigger["slots"]["effect"])
+            effect = parse_effect(re.sub(r"\W+please$", "", trigger["slots"]["effect"], flags=re.IGNORECASE))
         except HomeAssistantError:
             return "Sorry, that light has no such effect"
         states = [self._hass.states.get(entity_id) for entity_id in self._lights[trigger["id"]]]

@@ -184,3 +184,9 @@ async def test_the_examples_in_the_docs_light_the_strip(hass, rig, example):
     await Script(hass, cv.SCRIPT_SCHEMA([yaml.safe_load(example)]), "example", "script").async_run(context=Context())
     await rig.wait(0.3)
     assert rig.light().any()
+
+
+async def test_a_slow_command_ends_an_alert_at_once(desk):
+    await desk.call("pixelwire.alert", DESK, duration=60)
+    await desk.on(color_name="blue", transition=600)
+    assert desk.pixels() == [(0, 0, 1)] * 4

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from homeassistant.helpers import entity_registry as er
 
+from custom_components.pixelwire.controller import STOPPED_STRIPS, TIMELINES
 from custom_components.pixelwire.render.effects import EFFECTS
 
 from .rig import DESK, Rig, strip
@@ -66,8 +67,8 @@ async def test_a_segments_controls_are_disabled_and_follow_the_strip_until_set(h
     assert rig.state(own) == "30"
 
 
-async def test_sunrise_begins_when_it_is_asked_for_and_then_holds(rig):
-    await rig.set_up()
+async def test_sunrise_begins_when_it_is_named_and_then_holds(rig):
+    await rig.set_up(strip(segments=[("Left", 0, 6), ("Right", 6, 6)]))
     for _ in range(2):
         await rig.on(effect="sunrise")
         start = rig.light().mean()
@@ -76,9 +77,60 @@ async def test_sunrise_begins_when_it_is_asked_for_and_then_holds(rig):
         end, frames = rig.pixels(), rig.frames()
         await rig.wait(3600)
         assert rig.frames() == frames
-        await rig.reload()
-        assert rig.pixels() == end
         await rig.off()
+        await rig.on()
+        assert rig.pixels() == end
+
+
+async def test_each_sunrise_goes_on_where_it_was_after_a_restart(hass, rig):
+    await rig.set_up(strip(), strip(name="Late", pin=18))
+    await rig.on(effect="sunrise")
+    await rig.wait(1000)
+    await rig.on("light.late", effect="sunrise")
+    await rig.wait(200)
+    before = rig.pixels(), rig.pixels(18)
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    del hass.data[TIMELINES], hass.data[STOPPED_STRIPS]
+    await hass.config_entries.async_setup(rig.entry.entry_id)
+    await rig.settle()
+    assert (rig.pixels(), rig.pixels(18)) == before
+    assert before[0] != before[1]
+
+
+async def test_naming_an_effect_brings_strips_back_in_step(rig):
+    await rig.set_up(strip(), strip(name="Late", pin=18))
+    await rig.on([DESK, "light.late"], effect="rainbow")
+    for speed in (SPEED, "number.late_effect_speed"):
+        await rig.call("number.set_value", speed, value=70)
+        await rig.wait(2)
+    assert rig.pixels() != rig.pixels(18)
+    await rig.on([DESK, "light.late"], effect="rainbow")
+    assert rig.pixels() == rig.pixels(18)
+
+
+async def test_an_effect_on_the_strip_overrules_a_segments_controls_but_does_not_erase_them(rig):
+    left = "light.desk_left"
+    await rig.set_up(strip(segments=[("Left", 0, 6)]), strip(name="Plain", pin=18))
+    await rig.call("pixelwire.set_effect", left, effect="fireplace", palette="ice")
+    icy = rig.pixels()[:6]
+    await rig.on([DESK, "light.plain"], effect="gradient")
+    assert rig.pixels() == rig.pixels(18)
+    await rig.on(left, effect="fireplace")
+    assert rig.pixels()[:6] == icy
+
+    await rig.call("pixelwire.set_effect", left, effect="gradient", palette="forest")
+    assert (rig.pixels()[6:], rig.attribute("effect")) == (rig.pixels(18)[6:], "segments_gradient")
+    assert rig.pixels() != rig.pixels(18)
+    await rig.on(effect="gradient")
+    assert rig.pixels() == rig.pixels(18)
+
+
+@pytest.mark.parametrize("room", [[DESK, "light.desk_left"], ["light.desk_left", DESK]])
+async def test_an_effect_for_a_whole_room_leaves_the_strips_controls_in_charge(rig, room):
+    await rig.set_up(strip(segments=[("Left", 0, 6)]))
+    await rig.call("pixelwire.set_effect", room, effect="rainbow", speed=20)
+    await rig.call("number.set_value", SPEED, value=100)
+    assert rig.attribute("effect") == "rainbow"
 
 
 @pytest.mark.parametrize("effect", ["fireplace", "twinkle", "breathe"])

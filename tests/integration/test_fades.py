@@ -112,3 +112,41 @@ async def test_a_fade_is_not_disturbed_by_another_segment_or_a_control(rig):
     assert brightness(rig) == pytest.approx(128, abs=8)
     await rig.wait(50)
     assert brightness(rig) == pytest.approx(255, abs=1)
+
+
+async def test_a_fade_goes_on_through_a_reload(rig):
+    await rig.set_up(strip("b1818ic", 1))
+    await rig.on(transition=100)
+    await rig.wait(25)
+    await rig.reload()
+    await rig.wait(25)
+    assert brightness(rig) == pytest.approx(128, abs=1)
+
+
+async def test_a_palette_shows_at_once_during_a_long_fade(rig):
+    await rig.set_up(strip(), strip(name="Plain", pin=18))
+    await rig.on(["light.desk", "light.plain"], effect="gradient")
+    await rig.on(brightness=1, transition=3600)
+    await rig.call("select.select_option", ["select.desk_effect_palette", "select.plain_effect_palette"], option="ice")
+    assert rig.pixels() == rig.pixels(18)
+    await rig.wait(1800)
+    assert brightness(rig) == pytest.approx(128, abs=8)
+
+
+@pytest.mark.parametrize("fade_in", [True, False])
+async def test_a_fade_under_a_budget_moves_for_all_its_length(rig, fade_in):
+    await rig.set_up(strip("b1818ic", 300, budget_ma=2000, segments=[("Left", 0, 100)]))
+    await rig.on()
+    top = brightness(rig)
+    if fade_in:
+        await rig.off()
+    await (rig.on(transition=10) if fade_in else rig.off(transition=10))
+    for tenth in range(11):
+        assert brightness(rig) == pytest.approx(top * (tenth if fade_in else 10 - tenth) / 10, abs=1.5)
+        await rig.wait(1)
+
+
+async def test_a_transition_that_is_no_number_is_none(rig):
+    await rig.set_up()
+    await rig.on(transition="nan")
+    assert rig.light().min() == 1

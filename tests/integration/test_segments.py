@@ -119,3 +119,20 @@ async def test_commands_that_arrive_together_are_one_frame(hass, rig, how):
         await rig.on(targets[how], color_name="red")
     assert len(frames) == 1
     assert np.array_equal(frames[0], [(1, 0, 0)] * 16)
+
+
+@pytest.mark.parametrize("room", [[DESK, LEFT, RIGHT], [RIGHT, LEFT, DESK]])
+async def test_toggling_and_stepping_a_room_that_holds_a_strip_and_its_segments(desk, room):
+    await desk.call("light.toggle", room, brightness=100)
+    await desk.on(room, brightness_step=28)
+    assert desk.pixels() == [(56, 56, 56)] * 6
+    await desk.call("light.toggle", room)
+    assert desk.pixels() == [DARK] * 6
+
+
+async def test_a_color_for_the_strip_does_not_spread_one_segments_effect(rig):
+    await rig.set_up(strip(pixels=4, segments=[("Left", 0, 2), ("Right", 2, 2)]))
+    await rig.on(color_name="blue")
+    await rig.on(LEFT, effect="blink")
+    await rig.on(color_name="red")
+    assert (rig.pixels(), rig.attribute("effect")) == ([RED] * 4, "off")

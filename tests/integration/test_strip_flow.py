@@ -219,3 +219,14 @@ async def test_devices(hass, rig):
     assert (whole.manufacturer, whole.model) == ("Worldsemi", "WS2818B")
     assert (controller.model, controller.serial_number) == ("ESP32", rig.board.controller_id)
     assert left.parent_device_id == whole.id
+
+
+async def test_uncovering_pixels_does_not_turn_a_strip_on(hass, rig):
+    await rig.set_up(strip(segments=HALVES))
+    await rig.on(color_name="red")
+    await rig.off("light.desk_left")
+    await rig.off("light.desk_right")
+    dialog = await (await Dialog.for_strip(hass, rig.entry, "Desk")).choose("remove_segment")
+    await dialog.submit(segment="id_Left")
+    await rig.settle()
+    assert (rig.state(), rig.pixels()) == ("off", [DARK] * 12)

@@ -54,6 +54,9 @@ async def test_on_off_brightness_and_color(rig, say):
     ("sentence", "light"),
     [
         ("set desk effect to rainbow", DESK),
+        ("please set the desk light effect to rainbow", DESK),
+        ("set desk effect to rainbow, please", DESK),
+        ("set bob's big x y shelf effect to rainbow", "light.bob_s_big_x_y_shelf"),
         ("Set the Desk effect to Rainbow.", DESK),
         ("change the effect of the desk left to rainbow", "light.desk_left"),
         ("set bob's big xy shelf effect to rainbow", "light.bob_s_big_x_y_shelf"),

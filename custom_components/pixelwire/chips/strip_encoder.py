@@ -39,6 +39,13 @@ class StripEncoder:
             pixels, drive = self._brightest_within(light, self._allowed, self._allowed / drive)
         return pixels, self.idle_ma + drive * self._chip.channel_ma
 
+    def share_that_fits(self, light: Light) -> float:
+        """Return about how much of this light the budget allows, from 0 to 1."""
+        if self._allowed is None:
+            return 1
+        wanted = float(self._in_wire_order(light).sum())
+        return 1 if wanted <= self._allowed else self._allowed / wanted
+
     def _in_wire_order(self, light: Light) -> Light:
         if not self._chip.has_white:
             return light[:, self._channels] if self._channels else light

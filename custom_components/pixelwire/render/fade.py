@@ -30,16 +30,29 @@ class Fade:
     end: Mix = DARK
     starts: float = -math.inf
     ends: float = -math.inf
+    # The share of its brightness that the end will really have, under the supply's budget.
+    end_share: float = 1
 
     def towards(self, end: Mix, now: float, seconds: float) -> Fade:
         """Return a fade that takes over from wherever this one is."""
         start = self.at(now)
-        if seconds <= 0 or start == end:
+        if not seconds > 0 or start == end:  # NaN too
             return Fade(end=end)
         layers = sorted(start.layers, key=lambda layer: -layer[1])[:MAX_LAYERS]
         total = sum(weight for _, weight in layers)
         start = replace(start, layers=tuple((source, weight / total) for source, weight in layers))
         return Fade(start, end, now, now + seconds)
+
+    def within_budget(self, start_share: float, end_share: float, now: float, seconds: float) -> Fade:
+        """Return a new fade as it runs between the brightnesses that the budget leaves to its two ends."""
+        start = self.at(now) if now >= self.ends else self.start
+        return Fade(replace(start, brightness=start.brightness * start_share), self.end, now, now + seconds, end_share)
+
+    def retuned(self, end: Mix) -> Fade:
+        """Return the same fade, with its source replaced wherever it shows."""
+        ((old, _),), ((new, _),) = self.end.layers, end.layers
+        layers = tuple((new if source == old else source, weight) for source, weight in self.start.layers)
+        return replace(self, start=replace(self.start, layers=layers), end=end)
 
     def at(self, now: float) -> Mix:
         """Return what shows at a moment."""
@@ -53,7 +66,8 @@ class Fade:
         for mix, share in ((start, 1 - progress), (end, progress)):
             for source, weight in mix.layers:
                 weights[source] += weight * share
-        return Mix(start.brightness + (end.brightness - start.brightness) * progress, _merge_solids(weights))
+        brightness = start.brightness * (1 - progress) + end.brightness * self.end_share * progress
+        return Mix(brightness, _merge_solids(weights))
 
 
 def _merge_solids(weights: dict[Source, float]) -> tuple[tuple[Source, float], ...]:

@@ -34,6 +34,8 @@ class Look:
     color: Color = WHITE
     effect: str = NO_EFFECT
     tuning: Tuning = Tuning()
+    # A segment was tuned while it showed its strip's effect, so its own controls count there too.
+    tuned_apart: bool = False
     # By picture effect: red, green and blue for each pixel.
     pictures: dict[str, bytes] = field(default_factory=dict)
 
@@ -48,6 +50,7 @@ class Look:
             "speed": self.tuning.speed,
             "intensity": self.tuning.intensity,
             "palette": self.tuning.palette,
+            "tuned_apart": self.tuned_apart,
             "pictures": {effect: picture.hex() for effect, picture in self.pictures.items()},
         }
 
@@ -61,6 +64,7 @@ class Look:
             color=Color((red, green, blue), stored["kelvin"]),
             effect=stored["effect"],
             tuning=Tuning(speed=stored["speed"], intensity=stored["intensity"], palette=stored["palette"]),
+            tuned_apart=stored["tuned_apart"],
             pictures={effect: bytes.fromhex(picture) for effect, picture in stored["pictures"].items()},
         )
 

@@ -1,10 +1,10 @@
 """Follows a strip's state through time, and returns its light at any moment."""
 
 import math
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
 
-from .color import Color, Light
+from .color import GAMMA, Color, Light
 from .compositor import Compositor
 from .effects import DEFAULT_TUNING, EFFECTS, Effect
 from .fade import DARK, Fade, Mix
@@ -13,7 +13,7 @@ from .look import NO_EFFECT, PICTURE_EFFECTS, Tuning
 from .palettes import PALETTES
 from .sources import Animation, Picture, Solid, Source
 from .state import StripState
-from .timelines import Timeline, Timelines
+from .timelines import PartTimelines, Timeline
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,33 +44,65 @@ class _Track:
 class Renderer:
     """Holds the fades and alerts of one strip."""
 
-    def __init__(self, state: StripState, compositor: Compositor, timelines: Timelines, now: float) -> None:
+    def __init__(
+        self,
+        state: StripState,
+        compositor: Compositor,
+        timelines: PartTimelines,
+        share_that_fits: Callable[[Light], float],
+        now: float,
+    ) -> None:
         """Show the state as it is, with no fade."""
         self._state = state
         self._compositor = compositor
-        self._timelines = timelines
-        self._tracks: dict[str, _Track] = {}
+        self.timelines = timelines
+        self._share_that_fits = share_that_fits
+        self._tracks = dict.fromkeys(state.layout.parts, _Track(Fade()))
         self._runs: list[tuple[Span, _Track]] | None = None
-        for part in state.layout.parts:
-            self._tracks[part] = _Track(Fade(end=self._target(part, now)))
+        self.follow(now, 0)
 
-    def follow(self, now: float, seconds: float, commanded: Collection[str] = ()) -> None:
-        """Head for the state. A commanded part starts afresh; one that only feels the change keeps its schedule."""
+    def take_over(self, earlier: Renderer, now: float) -> None:
+        """Carry on the fades and alerts of this strip from before its settings were reloaded."""
+        self._tracks = {part: earlier._tracks.get(part, earlier._tracks[WHOLE]) for part in self._tracks}
+        self.follow(now, 0)
+
+    def follow(self, now: float, seconds: float, commanded: Collection[str] = (), *, named: bool = False) -> None:
+        """Head for the state. `named` says that the command named an effect.
+
+        A commanded part starts afresh, and its alert ends. One that only feels the change keeps its schedule.
+        """
         parts = self._state.layout.parts if not commanded or WHOLE in commanded else commanded
         for part in parts:
-            track, target = self._tracks[part], self._target(part, now)
+            track, target = self._tracks[part], self._target(part, now, named=named and part in commanded)
             if part in commanded:
-                self._tracks[part] = _Track(Fade(end=track.at(now)).towards(target, now, seconds))
+                self._tracks[part] = _Track(track.fade.towards(target, now, seconds))
             elif target != track.fade.end:
-                fade = track.fade.towards(target, now, max(seconds, track.fade.ends - now))
-                self._tracks[part] = _Track(fade, track.alert, track.alert_ends)
+                under_way = now < track.fade.ends and target.layers and target.brightness == track.fade.end.brightness
+                fade = track.fade.retuned(target) if under_way else track.fade.towards(target, now, seconds)
+                self._tracks[part] = replace(track, fade=fade)
         self._runs = None
+        if (
+            seconds > 0
+            and commanded
+            and all(part in commanded or not track.at(now).layers for part, track in self._tracks.items())
+        ):
+            self._fade_within_budget(commanded, now, seconds)
+
+    def _fade_within_budget(self, parts: Collection[str], now: float, seconds: float) -> None:
+        """Leave out the brightness that the budget would cut off, or a fade would stand still in it."""
+        start, end = (self._share_that_fits(self.render(time)) ** (1 / GAMMA) for time in (now, now + seconds))
+        if min(start, end) < 1:
+            for part in parts:
+                self._tracks[part] = _Track(self._tracks[part].fade.within_budget(start, end, now, seconds))
+            self._runs = None
 
     def alert(self, part: str, alert: Alert, now: float) -> None:
         """Cover a part for a while. What is beneath goes on, and a command to it ends the alert."""
         source: Source = Solid.of(alert.color)
         if alert.effect != NO_EFFECT:
-            source = _animation(part, EFFECTS[alert.effect], Timeline(1, now), DEFAULT_TUNING, alert.color)
+            source = _animation(
+                part, EFFECTS[alert.effect], Timeline(alert.effect, 1, now), DEFAULT_TUNING, alert.color
+            )
         mix = Mix(alert.brightness, ((source, 1),))
         for each in self._state.layout.reached_by(part):
             self._tracks[each] = _Track(self._tracks[each].fade, mix, now + alert.seconds)
@@ -96,30 +128,23 @@ class Renderer:
                     self._runs.append((span, track))
         return self._runs
 
-    def _target(self, part: str, now: float) -> Mix:
-        look = self._state.looks[part]
-        if not look.on:
-            return DARK
-        canvas = self._state.canvas(part)
+    def _target(self, part: str, now: float, *, named: bool) -> Mix:
+        state = self._state
+        look, canvas = state.looks[part], state.canvas(part)
+        effect = EFFECTS.get(look.effect)
         source: Source
-        if look.effect in PICTURE_EFFECTS:
-            source = Picture(canvas=canvas, rgb=self._state.looks[canvas].pictures.get(look.effect, b""))
-        elif effect := EFFECTS.get(look.effect):
-            tuning = self._state.tuning(part)
-            source = _animation(canvas, effect, self._timeline(part, effect, now), tuning, look.color)
+        if look.on and effect:
+            tuning = state.tuning(part)
+            with_strip = part != canvas and tuning.speed == state.tuning(WHOLE).speed
+            timeline = self.timelines.run(part, effect, tuning.speed or 0, now, named=named, with_strip=with_strip)
+            source = _animation(canvas, effect, timeline, tuning, look.color)
         else:
-            source = Solid.of(look.color)
+            self.timelines.leave(part, effect)
+            if not look.on:
+                return DARK
+            picture = state.looks[canvas].pictures.get(look.effect, b"")
+            source = Picture(canvas=canvas, rgb=picture) if look.effect in PICTURE_EFFECTS else Solid.of(look.color)
         return Mix(look.brightness, ((source, 1),))
-
-    def _timeline(self, part: str, effect: Effect, now: float) -> Timeline:
-        speed = self._state.tuning(part).speed or 0
-        if part not in self._tracks:
-            return self._timelines.resume(effect, speed, now)
-        in_step = part != WHOLE and self._state.canvas(part) == WHOLE and speed == self._state.tuning(WHOLE).speed
-        for source, _ in self._tracks[WHOLE if in_step else part].fade.end.layers:
-            if isinstance(source, Animation) and source.effect is effect:
-                return self._timelines.retime(effect, source.timeline, speed, now)
-        return self._timelines.start(effect, speed, now)
 
 
 def _animation(canvas: str, effect: Effect, timeline: Timeline, tuning: Tuning, color: Color) -> Animation:

@@ -39,7 +39,12 @@ def _changed(look: Look, change: Change) -> Look:
     if change.color and not change.effect and not (effect in EFFECTS and EFFECTS[effect].uses_color):
         effect = NO_EFFECT
     return replace(
-        look, on=True, brightness=change.brightness or look.brightness, color=change.color or look.color, effect=effect
+        look,
+        on=True,
+        brightness=change.brightness or look.brightness,
+        color=change.color or look.color,
+        effect=effect,
+        tuned_apart=look.tuned_apart and effect == look.effect,
     )
 
 
@@ -59,11 +64,9 @@ class StripState:
         self._off_before_occasion: set[str] = set()
 
     def as_dict(self) -> dict[str, Any]:
-        """Return the state as it is stored."""
-        return {
-            "looks": {part: look.as_dict() for part, look in self.looks.items()},
-            "left_off": sorted(self._left_off),
-        }
+        """Return the state as it is stored. A strip that is off stays so, even if a segment then uncovers pixels."""
+        looks = self.looks if self._lit() else self.looks | {WHOLE: replace(self.looks[WHOLE], on=False)}
+        return {"looks": {part: look.as_dict() for part, look in looks.items()}, "left_off": sorted(self._left_off)}
 
     def turn_on(self, part: str, change: Change) -> Parts:
         """Turn a part on. The strip's reaches every pixel, and a colour or an effect makes them all alike."""
@@ -74,8 +77,12 @@ class StripState:
             resumed = tuple(each for each in reached if each not in self._left_off)
             reached = resumed if set(resumed) & set(self.layout.visible_parts) else reached
         if part == WHOLE and (change.color or change.effect not in {None, NO_EFFECT}):
-            alike = _changed(self._leader(), change)
+            alike = self._leader()
+            if any(self.looks[each].effect != alike.effect for each in self._lit()):
+                alike = replace(alike, effect=NO_EFFECT)
+            alike = _changed(alike, change)
             change = Change(brightness=alike.brightness, color=alike.color, effect=alike.effect)
+            self.looks = {each: replace(look, tuned_apart=False) for each, look in self.looks.items()}
         for each in reached:
             self.looks[each] = _changed(self.looks[each], change)
         self._left_off = set()
@@ -96,7 +103,9 @@ class StripState:
 
     def tune(self, part: str, tuning: Tuning) -> None:
         """Set the controls that are not None. A segment follows the strip's until it has its own."""
-        self.looks[part] = replace(self.looks[part], tuning=tuning.over(self.looks[part].tuning))
+        own, strips = tuning.over(self._own_tuning(part)), self.tuning(WHOLE)
+        apart = self._shares_effect(part) and own.over(strips) != strips
+        self.looks[part] = replace(self.looks[part], tuning=own, tuned_apart=apart)
 
     def tune_all(self, part: str, tuning: Tuning) -> None:
         """Like tune(), but the strip's also takes these controls back from its segments."""
@@ -129,7 +138,7 @@ class StripState:
 
     def tuning(self, part: str) -> Tuning:
         """Return a part's controls, none of them None."""
-        return self.looks[part].tuning.over(self.looks[WHOLE].tuning).over(DEFAULT_TUNING)
+        return self._own_tuning(part).over(self.looks[WHOLE].tuning).over(DEFAULT_TUNING)
 
     def canvas(self, part: str) -> str:
         """Return the part across which this one's effect is drawn: itself, or the whole strip."""
@@ -151,6 +160,14 @@ class StripState:
             return replace(leader, effect=SEGMENTS if whole.effect == NO_EFFECT else f"{SEGMENTS}_{whole.effect}")
         return replace(leader, effect=SEGMENTS_ONLY if WHOLE in self.layout.visible_parts else SEGMENTS)
 
+    def _shares_effect(self, part: str) -> bool:
+        return part != WHOLE and self.looks[part].effect in EFFECTS and self.canvas(part) == WHOLE
+
+    def _own_tuning(self, part: str) -> Tuning:
+        """Return the controls that a part was given, unless an effect on the strip has taken it over since."""
+        look = self.looks[part]
+        return Tuning() if self._shares_effect(part) and not look.tuned_apart else look.tuning
+
     def _lit(self) -> list[str]:
         return [part for part in self.layout.visible_parts if self.looks[part].on]
 
@@ -167,7 +184,7 @@ class StripState:
         wanted = (True, leader.brightness, leader.color, leader.effect)
         return all(
             (look.on, look.brightness, look.color, look.effect) == wanted
-            and (look.effect not in EFFECTS or self.canvas(part) == WHOLE)
+            and (look.effect not in EFFECTS or (self.canvas(part), self.tuning(part)) == (WHOLE, self.tuning(WHOLE)))
             for part in self.layout.visible_parts
             for look in [self.looks[part]]
         )

@@ -1,9 +1,10 @@
 """The time that effects run on. All strips share it, so the same effect at the same speed keeps step."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from typing import Any
 
 from .effects import Effect
+from .layout import WHOLE
 
 # The speed control doubles the rate in this many steps, so its ends are about 8 times slower and faster.
 _STEPS_TO_DOUBLE = 16.7
@@ -15,6 +16,7 @@ _SAME_MOMENT = 0.05
 class Timeline:
     """An effect's time, which passes at a rate and was 0 at an origin."""
 
+    effect_id: str
     rate: float
     origin: float
 
@@ -28,39 +30,62 @@ class Timeline:
 
 
 class Timelines:
-    """The latest timeline of each effect at each speed."""
+    """The latest timeline of each effect at each speed, which every strip shares."""
 
     def __init__(self) -> None:
         """Start with none."""
         self._latest: dict[tuple[str, float], Timeline] = {}
 
-    def start(self, effect: Effect, speed: int, now: float) -> Timeline:
-        """Join the effect where it is, unless it is one that has a beginning."""
-        rate = _rate(speed)
-        if effect.from_start:
-            return self._near(effect, Timeline(rate, now))
-        return self._latest.setdefault((effect.id, rate), Timeline(rate, now))
+    def join(self, wanted: Timeline) -> Timeline:
+        """Return the timeline that others are on, or else this one."""
+        return self._latest.setdefault((wanted.effect_id, wanted.rate), wanted)
 
-    def resume(self, effect: Effect, speed: int, now: float) -> Timeline:
-        """Join the effect where it is. If it ends and nobody knows when it began, it has ended."""
-        rate = _rate(speed)
-        origin = now - effect.seconds / rate if math.isfinite(effect.seconds) else now
-        return self._latest.setdefault((effect.id, rate), Timeline(rate, origin))
-
-    def retime(self, effect: Effect, running: Timeline, speed: int, now: float) -> Timeline:
-        """Go on from where a running effect is, at this speed."""
-        rate = _rate(speed)
-        if rate == running.rate:
-            return running
-        return self._near(effect, Timeline(rate, now - running.at(now) / rate))
-
-    def _near(self, effect: Effect, wanted: Timeline) -> Timeline:
-        latest = self._latest.get((effect.id, wanted.rate))
-        if latest and abs(latest.origin - wanted.origin) < _SAME_MOMENT:
-            return latest
-        self._latest[effect.id, wanted.rate] = wanted
-        return wanted
+    def lead(self, wanted: Timeline) -> Timeline:
+        """Return this timeline, for others to join, or the latest if that is as good as the same."""
+        if abs(self.join(wanted).origin - wanted.origin) >= _SAME_MOMENT:
+            self._latest[wanted.effect_id, wanted.rate] = wanted
+        return self.join(wanted)
 
 
-def _rate(speed: int) -> float:
-    return float(2 ** ((speed - 50) / _STEPS_TO_DOUBLE))
+class PartTimelines:
+    """Where each part of one strip is in its effect."""
+
+    def __init__(self, shared: Timelines, parts: tuple[str, ...], stored: dict[str, Any], now: float) -> None:
+        """Go on from what as_dict() returned. A new segment is where its strip is."""
+        self._shared = shared
+        kept = {part: Timeline(**each) for part in parts if (each := stored.get(part, stored.get(WHOLE)))}
+        # An origin in the future, after the time of day was set back, would freeze the effect until then.
+        self._of = {part: timeline for part, timeline in kept.items() if timeline.origin <= now}
+        for timeline in self._of.values():
+            shared.join(timeline)
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return the timelines as they are stored."""
+        return {part: asdict(timeline) for part, timeline in self._of.items()}
+
+    def run(self, part: str, effect: Effect, speed: int, now: float, *, named: bool, with_strip: bool) -> Timeline:
+        """Return a part's timeline for an effect, which a command may just have named.
+
+        Naming an effect that has a beginning starts it again. Naming any other brings it in step with
+        other strips, unless its speed changes too, for that must make no jump.
+        """
+        rate = float(2 ** ((speed - 50) / _STEPS_TO_DOUBLE))
+        fresh = Timeline(effect.id, rate, now)
+        running = self._of.get(part)
+        if running and running.effect_id != effect.id:
+            running = None
+        if effect.from_start and (named or not running):
+            timeline = self._shared.lead(fresh)
+        elif with_strip and not effect.from_start:
+            timeline = self._of[WHOLE]
+        elif running and running.rate != rate:
+            timeline = self._shared.lead(Timeline(effect.id, rate, now - running.at(now) / rate))
+        else:
+            timeline = running if running and not named else self._shared.join(fresh)
+        self._of[part] = timeline
+        return timeline
+
+    def leave(self, part: str, effect: Effect | None) -> None:
+        """Note that a part shows no effect. One that has a beginning goes on while the part is only off."""
+        if not (effect and effect.from_start):
+            self._of.pop(part, None)
