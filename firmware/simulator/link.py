@@ -1,59 +1,71 @@
-"""The controller's WebSocket, as the ESP32's HTTP server offers it."""
+"""The controller's WebSocket. aiohttp only accepts the connection: its bytes go through the core's own code."""
 
 import asyncio
-from contextlib import suppress
+import ctypes
 
-from aiohttp import WSMsgType, web
+from aiohttp import web
 
 from .board import Board
+from .native import MESSAGE_CALLBACK, library
 
 PATH = "/pixelwire"
-# Above the protocol's limit, so that it is the core that refuses a long message.
-MAX_MESSAGE_SIZE = 65536
+_OUTBOX_SIZE = 2048
 
 
-class _Peer:
-    """Lets the core, which cannot await, write to a WebSocket."""
+class _Connection(asyncio.Protocol):
+    """What the ESP32's TCP server does for one client."""
 
-    def __init__(self, request: web.Request, socket: web.WebSocketResponse) -> None:
-        self._request = request
-        self._socket = socket
-        self._outbox: asyncio.Queue[bytes | None] = asyncio.Queue()
+    def __init__(self, board: Board, transport: asyncio.Transport) -> None:
+        self.ended: asyncio.Future[None] = asyncio.get_running_loop().create_future()
+        self._board = board
+        self._transport = transport
+        self._http = transport.get_protocol()
+        transport.set_protocol(self)
+        self._lib = library()
+        self._socket = self._lib.pw_socket_create()
+        self._on_message = MESSAGE_CALLBACK(lambda data, size: board.receive(self._id, ctypes.string_at(data, size)))
+        self._id = board.connect(self)
+
+    def data_received(self, data: bytes) -> None:
+        if self._lib.pw_socket_receive(self._socket, data, len(data), self._on_message):
+            self._flush()
+        else:
+            self._board.disconnect(self._id)
+            self.close()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._board.disconnect(self._id)
+        self._lib.pw_socket_destroy(self._socket)
+        self._http.connection_lost(exc)
+        if not self.ended.done():
+            self.ended.set_result(None)
 
     def send(self, message: bytes) -> None:
-        self._outbox.put_nowait(message)
+        self._lib.pw_socket_send(self._socket, message, len(message))
+        self._flush()
 
     def close(self) -> None:
-        self._outbox.put_nowait(None)
+        self._lib.pw_socket_close(self._socket)
+        self._flush()
+        self._transport.close()
 
     def cut(self) -> None:
-        if self._request.transport:
-            self._request.transport.abort()
+        self._transport.abort()
 
-    async def write(self) -> None:
-        with suppress(ConnectionError):
-            while (message := await self._outbox.get()) is not None:
-                await self._socket.send_bytes(message)
-        await self._socket.close()
+    def _flush(self) -> None:
+        unsent = ctypes.create_string_buffer(_OUTBOX_SIZE)
+        size = self._lib.pw_socket_take_unsent(self._socket, unsent, len(unsent))
+        if not self._transport.is_closing():
+            self._transport.write(unsent.raw[:size])
 
 
 async def serve_link(board: Board, request: web.Request) -> web.StreamResponse:
-    """Carry one connection's messages to and from the core."""
-    socket = web.WebSocketResponse(max_msg_size=MAX_MESSAGE_SIZE, compress=False, timeout=1)
-    await socket.prepare(request)
-    peer = _Peer(request, socket)
-    if not board.powered:
-        peer.cut()
-        return socket
-    connection = board.connect(peer)
-    writer = asyncio.create_task(peer.write())
-    try:
-        async for message in socket:
-            if message.type is not WSMsgType.BINARY:
-                break
-            board.receive(connection, message.data)
-    finally:
-        board.disconnect(connection)
-        peer.close()
-        await writer
-    return socket
+    """Take a connection over, and give the core the request that aiohttp has read from it."""
+    if (transport := request.transport) and board.powered and not transport.is_closing():
+        lines = [f"GET {request.raw_path} HTTP/1.1".encode(), *map(b": ".join, request.raw_headers), b"", b""]
+        connection = _Connection(board, transport)
+        connection.data_received(b"\r\n".join(lines))
+        await connection.ended
+    elif transport:
+        transport.abort()
+    return web.Response()  # which goes nowhere

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/controller.h"
+#include "core/websocket.h"
 
 using namespace pixelwire;
 
@@ -105,6 +106,23 @@ void pw_sample_button(pw_core* core, bool down) { core->controller.sample_button
 void pw_poll(pw_core* core) { core->controller.poll(); }
 uint32_t pw_frames_received(pw_core* core, size_t output) { return core->controller.outputs().frames_received(output); }
 uint32_t pw_pairing_state(pw_core* core) { return static_cast<uint32_t>(core->controller.pairing_state()); }
+
+WebSocket* pw_socket_create() { return new WebSocket; }
+void pw_socket_destroy(WebSocket* socket) { delete socket; }
+// False once the socket is closed.
+bool pw_socket_receive(WebSocket* socket, const uint8_t* data, size_t size,
+                       void (*on_message)(const uint8_t*, size_t)) {
+  Bytes input(data, size);
+  while (const auto message = socket->receive(input)) on_message(message->data(), message->size());
+  return !socket->closed();
+}
+bool pw_socket_send(WebSocket* socket, const uint8_t* message, size_t size) { return socket->send({message, size}); }
+void pw_socket_close(WebSocket* socket) { socket->close(); }
+size_t pw_socket_take_unsent(WebSocket* socket, uint8_t* out, size_t room) {
+  const size_t size = room - copy(socket->unsent(), {out, room}).size();
+  socket->mark_sent(size);
+  return size;
+}
 
 // Asks for symbols as the RMT interrupt does, a part of its memory at a time. `out` holds
 // 8 for each byte and one more.

@@ -24,6 +24,7 @@ class WireSetup(ctypes.Structure):
     )
 
 
+MESSAGE_CALLBACK = CFUNCTYPE(None, c_void_p, c_size_t)
 _CALLBACK_TYPES = {
     "now_ms": CFUNCTYPE(c_uint64),
     "flash_read": CFUNCTYPE(c_size_t, c_char_p, c_void_p, c_size_t),
@@ -64,6 +65,12 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "pw_poll": (None, c_void_p),
     "pw_frames_received": (c_uint32, c_void_p, c_size_t),
     "pw_pairing_state": (c_uint32, c_void_p),
+    "pw_socket_create": (c_void_p,),
+    "pw_socket_destroy": (None, c_void_p),
+    "pw_socket_receive": (c_bool, c_void_p, c_char_p, c_size_t, MESSAGE_CALLBACK),
+    "pw_socket_send": (c_bool, c_void_p, c_char_p, c_size_t),
+    "pw_socket_close": (None, c_void_p),
+    "pw_socket_take_unsent": (c_size_t, c_void_p, c_void_p, c_size_t),
     "pw_encode_symbols": (c_size_t, c_void_p, c_char_p, c_size_t, c_void_p),
 }
 

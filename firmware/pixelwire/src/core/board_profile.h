@@ -17,11 +17,18 @@ constexpr uint64_t pin_mask(std::initializer_list<uint32_t> pins) {
 
 struct BoardProfile {
   const char* name;
+  // As the header of a firmware image gives it.
+  uint32_t chip_id;
   // Leaves out pins that are input-only or belong to flash, PSRAM, USB, the serial port or the
   // BOOT button, and those where a strip's pull-up would change the flash voltage.
   uint64_t pins;
+  uint32_t button_pin;
   uint32_t rmt_channels;
+  // Those of the receiving channels too.
+  uint32_t rmt_blocks;
   uint32_t rmt_block_symbols;
+  // Whether the last transmitting channel has DMA.
+  bool rmt_dma;
   uint32_t spi_hosts;
   // In bytes, for all frame buffers together.
   uint32_t frame_memory;
@@ -29,15 +36,16 @@ struct BoardProfile {
   constexpr bool has_pin(uint32_t pin) const { return pin < kPinCount && (pins >> pin & 1) != 0; }
 };
 
-inline constexpr BoardProfile kEsp32{
-    "esp32", pin_mask({2, 4, 5, 13, 14, 15, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33}), 8, 64, 2, 96 * 1024};
-inline constexpr BoardProfile kEsp32S3{
-    "esp32s3", pin_mask({1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 21, 38, 39, 40, 41, 42, 47, 48}),
-    4,         48,
-    2,         96 * 1024};
-inline constexpr BoardProfile kEsp32C3{"esp32c3", pin_mask({0, 1, 2, 3, 4, 5, 6, 7, 8, 10}), 2, 48, 1, 64 * 1024};
-inline constexpr BoardProfile kEsp32C6{
-    "esp32c6", pin_mask({0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 15, 18, 19, 20, 21, 22, 23}), 2, 48, 1, 96 * 1024};
+inline constexpr uint64_t kEsp32Pins = pin_mask({2, 4, 5, 13, 14, 15, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33});
+inline constexpr uint64_t kEsp32S3Pins =
+    pin_mask({1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 21, 38, 39, 40, 41, 42, 47, 48});
+inline constexpr uint64_t kEsp32C3Pins = pin_mask({0, 1, 2, 3, 4, 5, 6, 7, 8, 10});
+inline constexpr uint64_t kEsp32C6Pins = pin_mask({0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 15, 18, 19, 20, 21, 22, 23});
+
+inline constexpr BoardProfile kEsp32{"esp32", 0, kEsp32Pins, 0, 8, 8, 64, false, 2, 96 * 1024};
+inline constexpr BoardProfile kEsp32S3{"esp32s3", 9, kEsp32S3Pins, 0, 4, 8, 48, true, 2, 96 * 1024};
+inline constexpr BoardProfile kEsp32C3{"esp32c3", 5, kEsp32C3Pins, 9, 2, 4, 48, false, 1, 64 * 1024};
+inline constexpr BoardProfile kEsp32C6{"esp32c6", 13, kEsp32C6Pins, 9, 2, 4, 48, false, 1, 96 * 1024};
 
 inline constexpr const BoardProfile* kBoardProfiles[] = {&kEsp32, &kEsp32S3, &kEsp32C3, &kEsp32C6};
 

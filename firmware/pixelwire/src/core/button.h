@@ -13,6 +13,9 @@ class Button {
 
   // Each event is reported once for each time the button goes down.
   Event sample(bool down, uint64_t now_ms) {
+    // A serial adapter can hold the pin low from the start, and that must not reset the controller.
+    seen_up_ = seen_up_ || !down;
+    if (!seen_up_) return Event::kNone;
     if (!down || !down_) {
       down_ = down;
       since_ms_ = now_ms;
@@ -25,6 +28,7 @@ class Button {
   }
 
  private:
+  bool seen_up_ = false;
   bool down_ = false;
   uint64_t since_ms_ = 0;
   Event reported_ = Event::kNone;

@@ -12,6 +12,7 @@ constexpr uint32_t kMinLatchUs = 10;
 constexpr uint32_t kMaxLatchUs = 1600;  // what one RMT symbol holds
 constexpr uint32_t kSlowestClockHz = 500'000;
 constexpr uint32_t kFastestClockHz = 20'000'000;
+constexpr uint32_t kMaxClockedBytes = 32 * 1024;  // one SPI transfer, on all but the first ESP32
 
 bool within(uint32_t value, uint32_t low, uint32_t high) { return low <= value && value <= high; }
 
@@ -85,6 +86,10 @@ class Resources {
   Result take_spi(const OutputSettings& output) {
     if (++spi_hosts_ > board_.spi_hosts) return refusal(Status::kNoClockedChannel, board_.spi_hosts);
     if (!within(output.max_clock_hz, kSlowestClockHz, kFastestClockHz)) return refusal(Status::kClockOutOfRange);
+    if (output.frame_size() > kMaxClockedBytes) {
+      return refusal(Status::kPixelCount,
+                     (kMaxClockedBytes - output.lead_bytes - output.tail_bytes) / output.pixel_size);
+    }
     return take_pin(output.clock_pin);
   }
 
