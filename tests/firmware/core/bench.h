@@ -1,0 +1,170 @@
+// A board for the core's tests, and the fields that a client would send it.
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/outputs.h"
+
+namespace pixelwire {
+
+using Blob = std::vector<uint8_t>;
+
+inline Blob blob(Bytes bytes) { return {bytes.begin(), bytes.end()}; }
+inline Blob blob(const std::string& text) { return {text.begin(), text.end()}; }
+
+inline Blob operator+(Blob a, const Blob& b) {
+  a.insert(a.end(), b.begin(), b.end());
+  return a;
+}
+
+inline Blob repeated(const Blob& part, size_t times) {
+  Blob whole;
+  while (times-- > 0) whole.insert(whole.end(), part.begin(), part.end());
+  return whole;
+}
+
+inline Blob field(uint8_t tag, const Blob& value) {
+  return Blob{tag, static_cast<uint8_t>(value.size()), static_cast<uint8_t>(value.size() >> 8)} + value;
+}
+
+inline Blob number(uint8_t tag, uint32_t value) {
+  Blob digits(4);
+  write_little_endian(value, digits);
+  return field(tag, digits);
+}
+
+// The first field with a tag counts, so `changes` override the rest.
+inline Blob single_wire(uint32_t pin, uint32_t pixels, const Blob& changes = {}) {
+  return field(1, changes + number(1, 1) + number(2, pin) + number(3, pixels) + field(4, {0, 0, 0}) + number(7, 300) +
+                      number(8, 900) + number(9, 900) + number(10, 300) + number(11, 300));
+}
+
+inline Blob clocked(uint32_t pin, uint32_t clock_pin, uint32_t pixels, const Blob& changes = {}) {
+  return field(1, changes + number(1, 2) + number(2, pin) + number(3, pixels) + field(4, {0xE0, 0, 0, 0}) +
+                      number(5, 4) + number(6, 1) + number(12, clock_pin) + number(13, 5'000'000));
+}
+
+inline Result read_outputs(OutputList& list, const Blob& encoded, const BoardProfile& board) {
+  return list.read(Fields::parse(encoded).value(), 1, board);
+}
+
+inline OutputList output_list(const Blob& encoded, const BoardProfile& board = kEsp32) {
+  OutputList list;
+  REQUIRE(read_outputs(list, encoded, board).ok());
+  return list;
+}
+
+inline Blob raw_frame(uint32_t output, const Blob& pixels, uint32_t request = 0, uint32_t first_pixel = 0) {
+  return number(0, request) + number(1, output) + number(2, first_pixel) + field(3, pixels);
+}
+
+// Lets so many bytes reach the flash, and then none.
+struct Power {
+  size_t take(size_t wanted) {
+    const size_t granted = std::min(wanted, bytes_left);
+    bytes_left -= granted;
+    return granted;
+  }
+  size_t bytes_left = SIZE_MAX;
+};
+
+// Reads a frame's memory for as long as it is busy, as DMA does.
+struct TestWires : Wires {
+  struct Sent {
+    uint32_t pin;
+    Blob frame;
+  };
+
+  bool open(const OutputList& wanted) override {
+    REQUIRE(outputs.size() == 0);
+    ++openings;
+    if (failing_opens > 0 && failing_opens-- > 0) return false;
+    outputs = wanted;
+    return true;
+  }
+  void close() override {
+    REQUIRE(reading.empty());
+    outputs = {};
+  }
+  bool transmit(size_t output, Bytes frame) override {
+    REQUIRE(output < outputs.size());
+    REQUIRE_FALSE(busy(output));
+    if (failing_transmits) return false;
+    reading[output] = {frame, blob(frame)};
+    sent.push_back({outputs[output].data_pin, blob(frame)});
+    return true;
+  }
+  bool busy(size_t output) override { return reading.count(output) != 0; }
+  void wait_until_idle() override {
+    REQUIRE(undisturbed());
+    reading.clear();
+  }
+
+  bool undisturbed() const {
+    return std::all_of(reading.begin(), reading.end(),
+                       [](const auto& each) { return equal(each.second.first, each.second.second); });
+  }
+  Blob latest(uint32_t pin) const {
+    const auto found = std::find_if(sent.rbegin(), sent.rend(), [&](const Sent& each) { return each.pin == pin; });
+    return found == sent.rend() ? Blob{} : found->frame;
+  }
+
+  OutputList outputs;
+  std::map<size_t, std::pair<Bytes, Blob>> reading;
+  std::vector<Sent> sent;
+  int openings = 0;
+  int failing_opens = 0;
+  bool failing_transmits = false;
+};
+
+struct TestClock : Clock {
+  uint64_t now_ms() override { return ms; }
+  uint64_t ms = 0;
+};
+
+// A write that loses power leaves its start over what was there.
+struct TestFlash : Flash {
+  TestFlash(Power& supply, const TestWires& watched) : power(supply), wires(watched) {}
+
+  size_t read(const char* name, MutableBytes out) override {
+    copy(blobs[name], out);
+    return blobs[name].size();
+  }
+  bool write(const char* name, Bytes data) override {
+    REQUIRE(wires.reading.empty());
+    const size_t size = power.take(data.size());
+    blobs[name] = blob(data.first(size)) + blob(size < data.size() ? Bytes(blobs[name]).skip(size) : Bytes{});
+    return size == data.size();
+  }
+
+  Power& power;
+  const TestWires& wires;
+  std::map<std::string, Blob> blobs;
+};
+
+struct NoNetwork : Network {
+  bool send(ConnectionId, Bytes) override { return false; }
+  void close(ConnectionId) override {}
+};
+
+struct Answers : FrameListener {
+  using List = std::vector<std::pair<uint32_t, Status>>;
+  void frame_done(uint32_t request, Status status) override { list.emplace_back(request, status); }
+  List list;
+};
+
+struct Bench {
+  Power power;
+  TestClock clock;
+  TestWires wires;
+  TestFlash flash{power, wires};
+  NoNetwork network;
+  Blob memory = Blob(kEsp32.frame_memory, 0xAA);
+  Board board{kEsp32, {2, 0, 0, 0xA1, 0xB2, 0xC3}, memory.data(), clock, flash, wires, network};
+};
+
+}  // namespace pixelwire
