@@ -1,0 +1,7 @@
+// Pixelwire's firmware. docs/firmware.md says how to flash it.
+#include "src/esp32/firmware.h"
+
+void setup() { pixelwire::esp32::start_firmware(); }
+
+// The firmware has a task of its own.
+void loop() { delay(60000); }

@@ -1,0 +1,143 @@
+// Puts the parts together, and runs them all in one task. So the core needs no lock.
+#include "firmware.h"
+
+#include <bootloader_random.h>
+#include <esp_heap_caps.h>
+#include <esp_log.h>
+#include <esp_mac.h>
+#include <esp_system.h>
+#include <esp_task_wdt.h>
+#include <esp_timer.h>
+
+#include <new>
+
+#include "announce.h"
+#include "chip.h"
+#include "nvs_blobs.h"
+#include "peripherals.h"
+#include "pins.h"
+#include "serial_ports.h"
+#include "tcp_server.h"
+#include "wifi_radio.h"
+
+namespace pixelwire::esp32 {
+namespace {
+
+// In bytes. The deepest path is a handshake, which ends in Mbed TLS's X25519.
+constexpr uint32_t kStackSize = 16 * 1024;
+// Above Arduino's loop and mDNS, and below TCP/IP and Wi-Fi.
+constexpr UBaseType_t kPriority = 5;
+// Where there are two, Wi-Fi has the first. The wires' interrupts follow this task.
+constexpr BaseType_t kCore = portNUM_PROCESSORS - 1;
+constexpr int kIdleWaitMs = 10;
+// Well above the longest step, which is to verify an update.
+constexpr uint32_t kWatchdogMs = 20'000;
+
+// A restart is the only cure for these, and it rolls a new image back.
+void require(bool ok, const char* problem) {
+  if (!ok) esp_system_abort(problem);
+}
+
+void start_watchdog() {
+  esp_task_wdt_config_t config{};  // no idle task is watched: a busy network is no fault
+  config.timeout_ms = kWatchdogMs;
+  config.trigger_panic = true;
+  require((esp_task_wdt_reconfigure(&config) == ESP_OK || esp_task_wdt_init(&config) == ESP_OK) &&
+              esp_task_wdt_add(nullptr) == ESP_OK,
+          "the watchdog did not start");
+}
+
+ControllerId read_id() {
+  ControllerId id{};
+  require(esp_read_mac(id.data(), ESP_MAC_WIFI_STA) == ESP_OK, "the chip has no MAC address");
+  return id;
+}
+
+class TimerClock final : public Clock {
+ public:
+  uint64_t now_ms() override { return static_cast<uint64_t>(esp_timer_get_time()) / 1000; }
+};
+
+class Firmware {
+ public:
+  Firmware(const BoardProfile& profile, uint8_t* frame_memory)
+      : profile_(profile), board_{profile_, read_id(), frame_memory, clock_, flash_, wires_, server_} {}
+
+  void start() {
+    // Until the radio is on, the chip's random numbers are only random with this.
+    bootloader_random_enable();
+    require(controller_.start(), "Mbed TLS did not start");
+    bootloader_random_disable();
+    start_button();
+    serial_.start();
+    station_.start();
+
+    wires_.wait_until_idle();
+    const Identity identity(board_.id);
+    require(radio_.start(identity.host_name) && server_.start(), "the network did not start");
+    if (!announce(identity, profile_.name, TcpServer::kPort)) ESP_LOGE("pixelwire", "mDNS did not start");
+  }
+
+  void step() {
+    // Asked before the poll too, or a frame that ends just after it would leave its successor waiting.
+    const bool was_busy = wires_.any_busy();
+    controller_.sample_button(button_down());
+    controller_.poll();
+    std::array<uint8_t, 128> input;
+    improv_.receive(serial_.read(input));
+    improv_.poll();
+    station_.poll();
+
+    const bool busy = was_busy || wires_.any_busy();
+    if (!server_.serve(controller_, busy ? 0 : kIdleWaitMs) && busy) wires_.wait_briefly();
+  }
+
+ private:
+  const BoardProfile profile_;
+  TimerClock clock_;
+  NvsBlobs flash_;
+  Peripherals wires_;
+  TcpServer server_;
+  WifiRadio radio_;
+  SerialPorts serial_;
+  const Board board_;
+  Controller controller_{board_};
+  Station station_{board_, radio_};
+  Improv improv_{board_, radio_, station_, serial_};
+};
+
+// Interrupts and DMA read both of these, so neither may be in PSRAM.
+Firmware& make_firmware() {
+  constexpr uint32_t kInternal = MALLOC_CAP_INTERNAL | MALLOC_CAP_8BIT;
+  constexpr uint32_t kStep = 8 * 1024;
+  // First, while the heap's largest block is whole. The controller reports what it got.
+  BoardProfile profile = kChip;
+  void* frames = nullptr;
+  while ((frames = heap_caps_malloc(profile.frame_memory, kInternal | MALLOC_CAP_DMA)) == nullptr &&
+         profile.frame_memory > kStep) {
+    profile.frame_memory -= kStep;
+  }
+  void* memory = heap_caps_aligned_alloc(alignof(Firmware), sizeof(Firmware), kInternal);
+  require(frames != nullptr && memory != nullptr, "out of memory");
+  return *new (memory) Firmware(profile, static_cast<uint8_t*>(frames));
+}
+
+void run(void*) {
+  start_watchdog();
+  Firmware& firmware = make_firmware();
+  firmware.start();
+  for (;;) {
+    esp_task_wdt_reset();
+    firmware.step();
+  }
+}
+
+}  // namespace
+
+void start_firmware() {
+  pull_usable_pins_down();
+  require(xTaskCreatePinnedToCore(run, "pixelwire", kStackSize, nullptr, kPriority, nullptr, kCore) == pdPASS,
+          "out of memory");
+}
+
+}  // namespace pixelwire::esp32
