@@ -1,6 +1,9 @@
 // Pixelwire's firmware. docs/firmware.md says how to flash it.
 #include "src/esp32/firmware.h"
 
+// Without this the Arduino core would confirm a new image as soon as it boots.
+extern "C" bool verifyRollbackLater() { return true; }
+
 void setup() { pixelwire::esp32::start_firmware(); }
 
 // The firmware has a task of its own.

@@ -7,12 +7,14 @@ from collections import Counter
 from itertools import count
 from typing import Any, Protocol
 
-from .flash import Flash
-from .native import Callbacks, WireSetup, board_names, library
+from .flash import SECTORS_SIZE, Flash
+from .native import Boot, Callbacks, WireSetup, board_names, library
+from .slots import CAPACITY, Slots
 from .wires import Wires
 
 POLL_INTERVAL = 0.05
 PAIRING_STATES = {1: "paired", 2: "open", 3: "closed"}
+RESET_REASONS = ("unknown", "power_on", "restart", "crash", "watchdog", "brownout", "external")
 
 
 class Peer(Protocol):
@@ -37,6 +39,13 @@ class Board:
         self.controller_id = controller_id
         self.flash = flash or Flash()
         self.wires = Wires(self.now)
+        self.slots = Slots(self.flash)
+        # Nothing measures these here. They are what the board reports.
+        self.signal_dbm = -55
+        self.free_memory = 100_000
+        # Whether new connections arrive.
+        self.reachable = True
+        self._restart_asked = False
         self._lib = library()
         self._core: int | None = None
         self._skipped = 0.0
@@ -56,6 +65,17 @@ class Board:
             wires_wait=self.wires.finish,
             network_send=self._network_send,
             network_close=lambda connection: self._peers.pop(connection).close(),
+            set_pin=self.wires.levels.__setitem__,
+            sectors_read=lambda offset, out, size: ctypes.memmove(out, self.flash.read_sectors(offset, size), size),
+            sectors_write=lambda offset, data, size: self.flash.write_sector(offset, ctypes.string_at(data, size)),
+            sectors_erase=self.flash.erase_sector,
+            slots_begin=self.slots.begin,
+            slots_write=lambda data, size: self.slots.write(ctypes.string_at(data, size)),
+            slots_activate=self.slots.activate,
+            slots_confirm=self.slots.confirm,
+            free_memory=lambda: self.free_memory,
+            signal_dbm=lambda: self.signal_dbm,
+            restart=lambda: setattr(self, "_restart_asked", True),
         )
 
     @property
@@ -68,20 +88,34 @@ class Board:
         """One of paired, open and closed; or off."""
         return PAIRING_STATES[self._lib.pw_pairing_state(self._core)] if self.powered else "off"
 
-    def power_on(self) -> None:
+    def power_on(self, reason: str = "power_on") -> None:
         """Boot."""
-        board = board_names().index(self.name)
-        self._core = self._lib.pw_create(board, bytes.fromhex(self.controller_id), self._callbacks)
+        self.flash.restore_power()
+        self.slots.boot()
+        slots, board = self.slots, board_names().index(self.name)
+        image = (slots.version.encode()[:32], tuple(slots.build), CAPACITY)
+        boot = Boot(*image, SECTORS_SIZE, RESET_REASONS.index(reason), slots.on_trial)
+        self._core = self._lib.pw_create(board, bytes.fromhex(self.controller_id), boot, self._callbacks)
         if not self._lib.pw_start(self._core):
             raise RuntimeError("Mbed TLS did not start")
         self._poll()
 
     def power_off(self) -> None:
         """Lose everything but the flash. The strips go dark too."""
+        self._halt()
+        self.wires.latest.clear()
+
+    def restart(self, reason: str = "restart") -> None:
+        """Reset the chip alone. The strips keep their supply."""
+        self._halt()
+        self.power_on(reason)
+
+    def _halt(self) -> None:
         if self._timer:
             self._timer.cancel()
+        self._restart_asked = False
         self._wires_close()
-        self.wires.latest.clear()
+        self.wires.levels.clear()
         self._lib.pw_destroy(self._core)
         self._core = None
         while self._peers:
@@ -141,8 +175,14 @@ class Board:
         earlier = self.wires.seconds_until_one_is_free()
         self._lib.pw_sample_button(self._core, self._button_down)
         self._lib.pw_poll(self._core)
-        delay = min(filter(None, [POLL_INTERVAL, earlier, self.wires.seconds_until_one_is_free()]))
-        self._timer = asyncio.get_running_loop().call_later(delay, self._poll)
+        self.flash.sync()
+        if self.flash.power_lost:
+            self.power_off()
+        elif self._restart_asked:
+            self.restart()
+        else:
+            delay = min(filter(None, [POLL_INTERVAL, earlier, self.wires.seconds_until_one_is_free()]))
+            self._timer = asyncio.get_running_loop().call_later(delay, self._poll)
 
     def _flash_read(self, name: bytes, out: int, size: int) -> int:
         blob = self.flash.blobs.get(name.decode(), b"")
@@ -160,5 +200,6 @@ class Board:
         self.wires.finish()
 
     def _network_send(self, connection: int, message: int, size: int) -> bool:
-        self._peers[connection].send(ctypes.string_at(message, size))
+        if not self.flash.power_lost:
+            self._peers[connection].send(ctypes.string_at(message, size))
         return True

@@ -24,7 +24,7 @@ class _Connection(asyncio.Protocol):
         self._lib = library()
         self._socket = self._lib.pw_socket_create()
         self._on_message = MESSAGE_CALLBACK(lambda data, size: board.receive(self._id, ctypes.string_at(data, size)))
-        self._id = board.connect(self)
+        self._id: int = board.connect(self)
 
     def data_received(self, data: bytes) -> None:
         if self._lib.pw_socket_receive(self._socket, data, len(data), self._on_message):
@@ -61,7 +61,7 @@ class _Connection(asyncio.Protocol):
 
 async def serve_link(board: Board, request: web.Request) -> web.StreamResponse:
     """Take a connection over, and give the core the request that aiohttp has read from it."""
-    if (transport := request.transport) and board.powered and not transport.is_closing():
+    if (transport := request.transport) and board.powered and board.reachable and not transport.is_closing():
         lines = [f"GET {request.raw_path} HTTP/1.1".encode(), *map(b": ".join, request.raw_headers), b"", b""]
         connection = _Connection(board, transport)
         connection.data_received(b"\r\n".join(lines))

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/controller.h"
+#include "core/version.h"
 #include "core/websocket.h"
 
 using namespace pixelwire;
@@ -20,6 +21,16 @@ struct pw_wire {
   uint32_t lead_bytes;
 };
 
+// What stays the same from one boot to the next.
+struct pw_boot {
+  char version[33];
+  uint8_t build[32];
+  uint32_t slot_size;
+  uint32_t sectors_size;
+  uint32_t reset_reason;
+  bool on_trial;
+};
+
 struct pw_callbacks {
   uint64_t (*now_ms)();
   size_t (*flash_read)(const char* name, uint8_t* out, size_t size);
@@ -31,15 +42,32 @@ struct pw_callbacks {
   void (*wires_wait)();
   bool (*network_send)(int32_t connection, const uint8_t* message, size_t size);
   void (*network_close)(int32_t connection);
+  void (*set_pin)(uint32_t pin, bool high);
+  void (*sectors_read)(size_t offset, uint8_t* out, size_t size);
+  bool (*sectors_write)(size_t offset, const uint8_t* data, size_t size);
+  bool (*sectors_erase)(size_t offset);
+  bool (*slots_begin)();
+  bool (*slots_write)(const uint8_t* data, size_t size);
+  bool (*slots_activate)();
+  bool (*slots_confirm)();
+  uint32_t (*free_memory)();
+  int32_t (*signal_dbm)();
+  void (*restart)();
 };
 
 }  // extern "C"
 
 namespace {
 
-class CallbackBoard : public Clock, public Flash, public Wires, public Network {
+class CallbackBoard : public Clock,
+                      public Flash,
+                      public Wires,
+                      public Network,
+                      public Sectors,
+                      public Slots,
+                      public System {
  public:
-  explicit CallbackBoard(const pw_callbacks& callbacks) : call_(callbacks) {}
+  CallbackBoard(const pw_boot& boot, const pw_callbacks& callbacks) : boot_(boot), call_(callbacks) {}
 
   uint64_t now_ms() override { return call_.now_ms(); }
   size_t read(const char* name, MutableBytes out) override { return call_.flash_read(name, out.data(), out.size()); }
@@ -59,23 +87,49 @@ class CallbackBoard : public Clock, public Flash, public Wires, public Network {
   }
   bool busy(size_t output) override { return call_.wires_busy(output); }
   void wait_until_idle() override { call_.wires_wait(); }
+  void set_pin(uint32_t pin, bool high) override { call_.set_pin(pin, high); }
 
   bool send(ConnectionId connection, Bytes message) override {
     return call_.network_send(connection, message.data(), message.size());
   }
   void close(ConnectionId connection) override { call_.network_close(connection); }
 
+  size_t size() override { return boot_.sectors_size; }
+  bool read(size_t offset, MutableBytes out) override {
+    call_.sectors_read(offset, out.data(), out.size());
+    return true;
+  }
+  bool write(size_t offset, Bytes data) override { return call_.sectors_write(offset, data.data(), data.size()); }
+  bool erase(size_t offset) override { return call_.sectors_erase(offset); }
+
+  Bytes version() override { return text_bytes(boot_.version); }
+  Bytes build() override { return {boot_.build, sizeof boot_.build}; }
+  size_t capacity() override { return boot_.slot_size; }
+  bool begin() override { return call_.slots_begin(); }
+  bool write(Bytes data) override { return call_.slots_write(data.data(), data.size()); }
+  Status activate() override { return call_.slots_activate() ? Status::kOk : Status::kStorageFailed; }
+  void end() override {}  // nothing is held open
+  bool on_trial() override { return boot_.on_trial; }
+  bool confirm() override { return call_.slots_confirm(); }
+  void roll_back() override { call_.restart(); }  // the bootloader drops an image that was not confirmed
+
+  ResetReason reset_reason() override { return static_cast<ResetReason>(boot_.reset_reason); }
+  uint32_t free_memory() override { return call_.free_memory(); }
+  int32_t signal_dbm() override { return call_.signal_dbm(); }
+  void restart() override { call_.restart(); }
+
  private:
+  pw_boot boot_;
   pw_callbacks call_;
 };
 
 }  // namespace
 
 struct pw_core {
-  pw_core(const BoardProfile& profile, const ControllerId& id, const pw_callbacks& callbacks)
-      : board(callbacks),
+  pw_core(const BoardProfile& profile, const ControllerId& id, const pw_boot& boot, const pw_callbacks& callbacks)
+      : board(boot, callbacks),
         memory(profile.frame_memory),
-        controller(Board{profile, id, memory.data(), board, board, board, board}) {}
+        controller(Board{profile, id, memory.data(), board, board, board, board, board, board, board}) {}
 
   CallbackBoard board;
   std::vector<uint8_t> memory;
@@ -86,14 +140,15 @@ extern "C" {
 
 uint32_t pw_rmt_tick_ns() { return kRmtTickNs; }
 uint32_t pw_spi_source_hz() { return kSpiSourceHz; }
+const char* pw_firmware_version() { return kFirmwareVersion; }
 const char* pw_board_name(size_t index) {
   return index < std::size(kBoardProfiles) ? kBoardProfiles[index]->name : nullptr;
 }
 
-pw_core* pw_create(size_t board, const uint8_t* id_bytes, const pw_callbacks* callbacks) {
+pw_core* pw_create(size_t board, const uint8_t* id_bytes, const pw_boot* boot, const pw_callbacks* callbacks) {
   ControllerId id;
   copy({id_bytes, id.size()}, id);
-  return new pw_core(*kBoardProfiles[board], id, *callbacks);
+  return new pw_core(*kBoardProfiles[board], id, *boot, *callbacks);
 }
 void pw_destroy(pw_core* core) { delete core; }
 bool pw_start(pw_core* core) { return core->controller.start(); }

@@ -24,6 +24,19 @@ class WireSetup(ctypes.Structure):
     )
 
 
+class Boot(ctypes.Structure):
+    """What stays the same from one boot to the next."""
+
+    _fields_ = (
+        ("version", ctypes.c_char * 33),
+        ("build", ctypes.c_uint8 * 32),
+        ("slot_size", c_uint32),
+        ("sectors_size", c_uint32),
+        ("reset_reason", c_uint32),
+        ("on_trial", c_bool),
+    )
+
+
 MESSAGE_CALLBACK = CFUNCTYPE(None, c_void_p, c_size_t)
 _CALLBACK_TYPES = {
     "now_ms": CFUNCTYPE(c_uint64),
@@ -36,6 +49,17 @@ _CALLBACK_TYPES = {
     "wires_wait": CFUNCTYPE(None),
     "network_send": CFUNCTYPE(c_bool, c_int32, c_void_p, c_size_t),
     "network_close": CFUNCTYPE(None, c_int32),
+    "set_pin": CFUNCTYPE(None, c_uint32, c_bool),
+    "sectors_read": CFUNCTYPE(None, c_size_t, c_void_p, c_size_t),
+    "sectors_write": CFUNCTYPE(c_bool, c_size_t, c_void_p, c_size_t),
+    "sectors_erase": CFUNCTYPE(c_bool, c_size_t),
+    "slots_begin": CFUNCTYPE(c_bool),
+    "slots_write": CFUNCTYPE(c_bool, c_void_p, c_size_t),
+    "slots_activate": CFUNCTYPE(c_bool),
+    "slots_confirm": CFUNCTYPE(c_bool),
+    "free_memory": CFUNCTYPE(c_uint32),
+    "signal_dbm": CFUNCTYPE(c_int32),
+    "restart": CFUNCTYPE(None),
 }
 
 
@@ -54,8 +78,9 @@ class Callbacks(ctypes.Structure):
 _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "pw_rmt_tick_ns": (c_uint32,),
     "pw_spi_source_hz": (c_uint32,),
+    "pw_firmware_version": (c_char_p,),
     "pw_board_name": (c_char_p, c_size_t),
-    "pw_create": (c_void_p, c_size_t, c_char_p, POINTER(Callbacks)),
+    "pw_create": (c_void_p, c_size_t, c_char_p, POINTER(Boot), POINTER(Callbacks)),
     "pw_destroy": (None, c_void_p),
     "pw_start": (c_bool, c_void_p),
     "pw_connected": (None, c_void_p, c_int32),

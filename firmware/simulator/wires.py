@@ -31,6 +31,8 @@ class Wires:
         self.setups: list[WireSetup] = []
         # By data pin. A strip goes on showing its last frame after its output is closed.
         self.latest: dict[int, Transmission] = {}
+        # The levels of the pins that are no output's, such as a relay's.
+        self.levels: dict[int, bool] = {}
         self.listeners: list[Callable[[Transmission], None]] = []
 
     def transmit(self, output: int, frame: bytes) -> bool:

@@ -1,3 +1,4 @@
+#include "core/power_on.h"
 #include "websocket_client.h"
 
 // AddressSanitizer's, which sees malloc() as well as new.
@@ -32,10 +33,11 @@ TEST_CASE_FIXTURE(Bench, "nothing is allocated between the socket and the wire")
   WebSocketClient client;
   client.feed(blob(kUpgradeRequest));
   CountingWires counting;
-  const Board quiet{kEsp32, {}, memory.data(), clock, flash, counting, network};
+  const Board quiet{kEsp32, {}, memory.data(), clock, flash, counting, network, sectors, slots, system};
   Answerer answerer(client.socket);
   Outputs outputs(quiet, answerer);
-  REQUIRE(outputs.configure(output_list(single_wire(4, 1000) + clocked(18, 19, 500))));
+  PowerOnFrames power_on(quiet, outputs);
+  REQUIRE(outputs.configure(output_list(single_wire(4, 1000, number(14, 1)) + clocked(18, 19, 500))));
   const Blob runs = number(0, 2) + number(1, 1) + field(4, {0xF4, 1, 0xFF, 1, 2, 3});
   const Blob stream =
       repeated(client_frame(0x82, Blob{21} + raw_frame(0, Blob(3000, 1), 1)) + client_frame(0x82, Blob{21} + runs), 50);
@@ -47,6 +49,7 @@ TEST_CASE_FIXTURE(Bench, "nothing is allocated between the socket and the wire")
   while (const auto message = client.socket.receive(input)) {
     if (!outputs.receive(Message::parse(*message)->fields)) break;
     outputs.poll();
+    power_on.poll();
   }
   const size_t after = allocations;
 

@@ -48,8 +48,12 @@ inline Blob clocked(uint32_t pin, uint32_t clock_pin, uint32_t pixels, const Blo
                       number(5, 4) + number(6, 1) + number(12, clock_pin) + number(13, 5'000'000));
 }
 
+inline Blob relay(uint32_t pin, bool active_low = false, uint32_t settle_ms = 200) {
+  return field(3, number(1, pin) + number(2, active_low) + number(3, settle_ms));
+}
+
 inline Result read_outputs(OutputList& list, const Blob& encoded, const BoardProfile& board) {
-  return list.read(Fields::parse(encoded).value(), 1, board);
+  return list.read(Fields::parse(encoded).value(), board);
 }
 
 inline OutputList output_list(const Blob& encoded, const BoardProfile& board = kEsp32) {
@@ -103,6 +107,7 @@ struct TestWires : Wires {
     REQUIRE(undisturbed());
     reading.clear();
   }
+  void set_pin(uint32_t pin, bool high) override { levels[pin] = high; }
 
   bool undisturbed() const {
     return std::all_of(reading.begin(), reading.end(),
@@ -116,6 +121,7 @@ struct TestWires : Wires {
   OutputList outputs;
   std::map<size_t, std::pair<Bytes, Blob>> reading;
   std::vector<Sent> sent;
+  std::map<uint32_t, bool> levels;
   int openings = 0;
   int failing_opens = 0;
   bool failing_transmits = false;
@@ -146,6 +152,80 @@ struct TestFlash : Flash {
   std::map<std::string, Blob> blobs;
 };
 
+// An erase counts as two bytes, so that the power can fail in the middle of it.
+struct TestSectors : Sectors {
+  TestSectors(Power& supply, const TestWires& watched) : power(supply), wires(watched) {}
+
+  size_t size() override { return bytes.size(); }
+  bool read(size_t offset, MutableBytes out) override {
+    if (offset + out.size() > size()) FAIL("a read beyond the partition");
+    std::memcpy(out.data(), &bytes[offset], out.size());
+    return true;
+  }
+  bool write(size_t offset, Bytes data) override {
+    REQUIRE(wires.reading.empty());
+    const Bytes written = data.first(power.take(data.size()));
+    for (const uint8_t byte : written) bytes.at(offset++) &= worn ? 0 : byte;
+    return written.size() == data.size();
+  }
+  bool erase(size_t offset) override {
+    REQUIRE(wires.reading.empty());
+    REQUIRE(offset % kSize == 0);
+    const size_t halves = power.take(2);
+    std::memset(&bytes.at(offset), 0xFF, halves * kSize / 2);
+    ++erases[offset];
+    return halves == 2;
+  }
+
+  Power& power;
+  const TestWires& wires;
+  Blob bytes = Blob(32 * kSize, 0xFF);
+  std::map<size_t, size_t> erases;
+  bool worn = false;
+};
+
+struct TestSlots : Slots {
+  explicit TestSlots(const TestWires& watched) : wires(watched) {}
+
+  Bytes version() override { return {}; }
+  Bytes build() override { return {}; }
+  size_t capacity() override { return 10'000; }
+  bool begin() override {
+    REQUIRE_FALSE(writing);
+    spare.clear();
+    return writing = true;
+  }
+  bool write(Bytes data) override {
+    REQUIRE((writing && wires.reading.empty()));
+    spare.insert(spare.end(), data.begin(), data.end());
+    return !failing;
+  }
+  Status activate() override {
+    REQUIRE((writing && wires.reading.empty()));
+    activated = !failing;
+    return failing ? Status::kStorageFailed : Status::kOk;
+  }
+  void end() override { writing = false; }
+  bool on_trial() override { return trial; }
+  bool confirm() override { return !(trial = failing); }
+  void roll_back() override { ++rollbacks; }
+
+  const TestWires& wires;
+  Blob spare = blob("the earlier image");
+  bool writing = false;
+  bool failing = false;
+  bool activated = false;
+  bool trial = false;
+  int rollbacks = 0;
+};
+
+struct NoSystem : System {
+  ResetReason reset_reason() override { return ResetReason::kPowerOn; }
+  uint32_t free_memory() override { return 0; }
+  int32_t signal_dbm() override { return 0; }
+  void restart() override {}
+};
+
 struct NoNetwork : Network {
   bool send(ConnectionId, Bytes) override { return false; }
   void close(ConnectionId) override {}
@@ -162,9 +242,12 @@ struct Bench {
   TestClock clock;
   TestWires wires;
   TestFlash flash{power, wires};
+  TestSectors sectors{power, wires};
+  TestSlots slots{wires};
+  NoSystem system;
   NoNetwork network;
   Blob memory = Blob(kEsp32.frame_memory, 0xAA);
-  Board board{kEsp32, {2, 0, 0, 0xA1, 0xB2, 0xC3}, memory.data(), clock, flash, wires, network};
+  Board board{kEsp32, {2, 0, 0, 0xA1, 0xB2, 0xC3}, memory.data(), clock, flash, wires, network, sectors, slots, system};
 };
 
 }  // namespace pixelwire

@@ -72,10 +72,10 @@ TEST_CASE_FIXTURE(Records, "a newer format is neither read nor overwritten, unti
 
 TEST_CASE_FIXTURE(Bench, "the most settings that a board can have come back whole") {
   Settings settings{Key{1, 2, 3}, true, {}};
-  const Blob padded = field(4, Blob(8, 1)) + number(5, 1024) + number(6, 1024);
+  const Blob padded = field(4, Blob(8, 1)) + number(5, 1024) + number(6, 1024) + number(14, 1) + number(15, UINT32_MAX);
   Blob all = clocked(25, 26, 300, padded) + clocked(32, 33, 300, padded);
   for (const uint32_t pin : {2, 4, 5, 13, 14, 15, 18, 19}) all = all + single_wire(pin, 300, padded);
-  settings.outputs = output_list(all);
+  settings.outputs = output_list(all + relay(27, true, 3000));
   REQUIRE(SettingsStore(board).save(settings));
 
   SettingsStore store(board);

@@ -3,6 +3,7 @@
 
 #include "bench.h"
 #include "core/improv.h"
+#include "core/version.h"
 
 namespace pixelwire {
 namespace {

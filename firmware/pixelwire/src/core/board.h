@@ -24,6 +24,53 @@ class Flash {
   virtual bool write(const char* name, Bytes data) = 0;
 };
 
+// Bare NOR flash: an erase sets a sector's bits, and a write can only clear them.
+class Sectors {
+ public:
+  static constexpr size_t kSize = 4096;
+
+  virtual ~Sectors() = default;
+  // In bytes, of whole sectors. It may be 0.
+  virtual size_t size() = 0;
+  virtual bool read(size_t offset, MutableBytes out) = 0;
+  virtual bool write(size_t offset, Bytes data) = 0;
+  // The sector that starts there.
+  virtual bool erase(size_t offset) = 0;
+};
+
+// The two places for firmware: the one that runs, and a spare.
+class Slots {
+ public:
+  virtual ~Slots() = default;
+  // Of the running image. The build is the SHA-256 of its ELF file, which its header holds.
+  virtual Bytes version() = 0;
+  virtual Bytes build() = 0;
+  virtual size_t capacity() = 0;
+
+  // These fill the spare slot from its start. end() follows every begin(), and is harmless without one.
+  virtual bool begin() = 0;
+  virtual bool write(Bytes data) = 0;
+  // Checks what the flash holds, and has the next boot try it.
+  virtual Status activate() = 0;
+  virtual void end() = 0;
+
+  // True on an image's first boot. Unless it is confirmed, the next boot is the earlier image's.
+  virtual bool on_trial() = 0;
+  virtual bool confirm() = 0;
+  // Restarts into the earlier image.
+  virtual void roll_back() = 0;
+};
+
+class System {
+ public:
+  virtual ~System() = default;
+  virtual ResetReason reset_reason() = 0;
+  virtual uint32_t free_memory() = 0;
+  // 0 without Wi-Fi.
+  virtual int32_t signal_dbm() = 0;
+  virtual void restart() = 0;
+};
+
 // The RMT channels and SPI hosts. Outputs are numbered as in the list that opened them.
 class Wires {
  public:
@@ -37,6 +84,8 @@ class Wires {
   // True until the frame and its latch have ended. The board then calls Controller::poll().
   virtual bool busy(size_t output) = 0;
   virtual void wait_until_idle() = 0;
+  // Drives a pin that is no output's. Opening and closing leave it alone.
+  virtual void set_pin(uint32_t pin, bool high) = 0;
 };
 
 // Whole messages, in order.
@@ -56,6 +105,9 @@ struct Board {
   Flash& flash;
   Wires& wires;
   Network& network;
+  Sectors& sectors;
+  Slots& slots;
+  System& system;
 };
 
 }  // namespace pixelwire

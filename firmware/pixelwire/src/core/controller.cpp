@@ -5,14 +5,21 @@
 namespace pixelwire {
 
 Controller::Controller(const Board& board)
-    : board_(board), store_(board_), pairing_(board_.clock, store_), outputs_(board_, *this) {}
+    : board_(board),
+      store_(board_),
+      pairing_(board_.clock, store_),
+      outputs_(board_, *this),
+      power_on_(board_, outputs_),
+      updater_(board_) {}
 
 bool Controller::start() {
+  started_ms_ = board_.clock.now_ms();
   store_.load();
   pairing_.open_window();
-  if (outputs_.configure(store_.get().outputs)) {
-    for (size_t i = 0; i < outputs_.settings().size(); ++i) outputs_.darken(i);
-  }
+  std::ignore = outputs_.configure(store_.get().outputs);
+  // The frame that pulled the supply down would do so again, for ever.
+  power_on_.start(board_.system.reset_reason() != ResetReason::kBrownout);
+  updater_.start();
   return start_crypto();
 }
 
@@ -25,7 +32,10 @@ void Controller::connected(ConnectionId connection) {
   };
   Slot& slot = *std::min_element(sessions_.begin(), sessions_.end(),
                                  [&](const Slot& a, const Slot& b) { return worth(a) < worth(b); });
-  if (slot) board_.network.close(slot->id());
+  if (slot) {
+    board_.network.close(slot->id());
+    drop(slot);
+  }
   slot.emplace(connection, board_, pairing_, store_);
 }
 
@@ -54,7 +64,10 @@ void Controller::sample_button(bool down) {
 
 void Controller::poll() {
   outputs_.poll();
+  power_on_.poll();
+  updater_.poll();
   close_ended_sessions();
+  if (restart_ms_ && board_.clock.now_ms() >= *restart_ms_) restart();
 }
 
 std::optional<Result> Controller::handle(Session& session, const Message& message) {
@@ -75,6 +88,19 @@ std::optional<Result> Controller::handle(Session& session, const Message& messag
       if (&session != driver_) return Result{Status::kNotAllowed};
       if (!outputs_.receive(message.fields)) return Result{Status::kMalformed};
       return std::nullopt;
+    case MessageType::kUpdateBegin:
+      // The spare slot may be the one that is about to boot.
+      return restart_ms_ ? Result{Status::kNotAllowed} : updater_.begin(session.id(), message.fields);
+    case MessageType::kUpdateData:
+      return Result{updater_.write(session.id(), message.fields)};
+    case MessageType::kUpdateEnd: {
+      const Status status = updater_.finish(session.id());
+      return Result{status == Status::kOk ? restart_soon() : status};
+    }
+    case MessageType::kRestart:
+      return Result{restart_soon()};
+    case MessageType::kHealth:
+      return Result{Status::kOk, 0, 0, health()};
     default:
       return Result{Status::kUnsupported};
   }
@@ -82,26 +108,52 @@ std::optional<Result> Controller::handle(Session& session, const Message& messag
 
 Result Controller::configure(Session& session, const Fields& fields) {
   Settings wanted = store_.get();
-  const Result checked = wanted.outputs.read(fields, tag::configure::kOutput, board_.profile);
+  const Result checked = wanted.outputs.read(fields, board_.profile);
   if (!checked.ok() || fields.number(tag::configure::kCheckOnly) != 0) return checked;
 
   if (!outputs_.configure(wanted.outputs)) return {Status::kHardwareFailed};
   if (driver_ != nullptr && driver_ != &session) driver_->end();
   outputs_.abandon_frames();
   driver_ = &session;
-  // The outputs work even if this fails, and the next Configure tries again.
-  if (!(wanted.outputs == store_.get().outputs)) std::ignore = store_.save(wanted);
+  // The outputs work even if the save fails, and the next Configure tries again. But the earlier
+  // settings would then come back at power-on, and must not bring their frames along.
+  if (!(wanted.outputs == store_.get().outputs) && !store_.save(wanted)) power_on_.flush();
+  updater_.confirm();
   return {};
 }
 
 Status Controller::reset(const Session* asker) {
   if (!store_.erase()) return Status::kStorageFailed;
   std::ignore = outputs_.configure({});
+  power_on_.flush();
   pairing_.open_window();
   for (Slot& slot : sessions_) {
     if (slot && &*slot != asker) slot->end();
   }
   return Status::kOk;
+}
+
+Status Controller::restart_soon() {
+  if (!restart_ms_) restart_ms_ = board_.clock.now_ms() + kRestartDelayMs;
+  return Status::kOk;
+}
+
+void Controller::restart() {
+  restart_ms_.reset();
+  power_on_.flush();
+  // Otherwise clients would learn of it only from their next ping.
+  for (Slot& slot : sessions_) {
+    if (slot) slot->end();
+  }
+  close_ended_sessions();
+  board_.wires.wait_until_idle();
+  board_.system.restart();
+}
+
+Health Controller::health() const {
+  System& system = board_.system;
+  const auto uptime_s = static_cast<uint32_t>((board_.clock.now_ms() - started_ms_) / 1000);
+  return {uptime_s, system.reset_reason(), system.free_memory(), system.signal_dbm()};
 }
 
 void Controller::frame_done(uint32_t request, Status status) {
@@ -117,6 +169,7 @@ Controller::Slot* Controller::find(ConnectionId connection) {
 
 void Controller::drop(Slot& slot) {
   if (&*slot == driver_) driver_ = nullptr;
+  updater_.abandon(slot->id());
   slot.reset();
 }
 

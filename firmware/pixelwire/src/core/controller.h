@@ -3,19 +3,23 @@
 
 #include "button.h"
 #include "outputs.h"
+#include "power_on.h"
 #include "session.h"
+#include "updater.h"
 
 namespace pixelwire {
 
 class Controller : private FrameListener {
  public:
   static constexpr size_t kMaxSessions = 4;
+  // Lets the answer leave first.
+  static constexpr uint64_t kRestartDelayMs = 500;
 
   explicit Controller(const Board& board);
   Controller(const Controller&) = delete;
   Controller& operator=(const Controller&) = delete;
 
-  // Loads the settings and opens the outputs. False if the crypto library cannot start.
+  // Loads the settings and shows the power-on frames. False if the crypto library cannot start.
   [[nodiscard]] bool start();
 
   void connected(ConnectionId connection);
@@ -37,6 +41,9 @@ class Controller : private FrameListener {
   Result configure(Session& session, const Fields& fields);
   // Forgets the key and the outputs, and ends every session but `asker`.
   Status reset(const Session* asker);
+  Status restart_soon();
+  void restart();
+  Health health() const;
   void frame_done(uint32_t request, Status status) override;
 
   Slot* find(ConnectionId connection);
@@ -47,7 +54,11 @@ class Controller : private FrameListener {
   SettingsStore store_;
   Pairing pairing_;
   Outputs outputs_;
+  PowerOnFrames power_on_;
+  Updater updater_;
   Button button_;
+  uint64_t started_ms_ = 0;
+  std::optional<uint64_t> restart_ms_;
   std::array<Slot, kMaxSessions> sessions_;
   // The session that configured the outputs last. Only its frames are shown.
   Session* driver_ = nullptr;

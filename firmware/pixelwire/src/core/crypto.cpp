@@ -33,14 +33,19 @@ bool start_crypto() { return psa_crypto_init() == PSA_SUCCESS; }
 
 bool fill_random(MutableBytes out) { return psa_generate_random(out.data(), out.size()) == PSA_SUCCESS; }
 
-bool sha256(std::initializer_list<Bytes> parts, Key& out) {
-  psa_hash_operation_t hash = psa_hash_operation_init();
-  bool ok = psa_hash_setup(&hash, PSA_ALG_SHA_256) == PSA_SUCCESS;
-  for (const Bytes part : parts) ok = ok && psa_hash_update(&hash, part.data(), part.size()) == PSA_SUCCESS;
+Sha256::Sha256() : ok_(psa_hash_setup(&operation_, PSA_ALG_SHA_256) == PSA_SUCCESS) {}
+
+void Sha256::add(Bytes data) { ok_ = ok_ && psa_hash_update(&operation_, data.data(), data.size()) == PSA_SUCCESS; }
+
+bool Sha256::finish(Key& out) {
   size_t size = 0;
-  ok = ok && psa_hash_finish(&hash, out.data(), out.size(), &size) == PSA_SUCCESS;
-  psa_hash_abort(&hash);
-  return ok;
+  return ok_ && psa_hash_finish(&operation_, out.data(), out.size(), &size) == PSA_SUCCESS;
+}
+
+bool sha256(std::initializer_list<Bytes> parts, Key& out) {
+  Sha256 hash;
+  for (const Bytes part : parts) hash.add(part);
+  return hash.finish(out);
 }
 
 bool hkdf(const Key& salt, Bytes secret, std::initializer_list<Key*> outputs) {

@@ -21,6 +21,22 @@ using Key = std::array<uint8_t, 32>;
 // X25519 with a key that is made for this call and then destroyed.
 [[nodiscard]] bool agree_with_new_key(Bytes their_public, Key& our_public, Key& shared);
 
+// For input that comes in parts.
+class Sha256 {
+ public:
+  Sha256();
+  Sha256(const Sha256&) = delete;
+  Sha256& operator=(const Sha256&) = delete;
+  ~Sha256() { psa_hash_abort(&operation_); }
+
+  void add(Bytes data);
+  [[nodiscard]] bool finish(Key& out);
+
+ private:
+  psa_hash_operation_t operation_ = psa_hash_operation_init();
+  bool ok_;
+};
+
 // AES-256-GCM with Noise's counting nonce, which is what makes a replayed message fail.
 class Cipher {
  public:

@@ -5,6 +5,8 @@ namespace pixelwire {
 FrameBuffer::FrameBuffer(const OutputSettings& output, uint8_t* memory)
     : output_(&output), front_(memory), back_(memory + output.buffer_size()) {
   std::fill_n(memory, 2 * output.buffer_size(), uint8_t{0});
+  write_dark();
+  flip();
 }
 
 bool FrameBuffer::seek(uint32_t first_pixel) {
@@ -17,6 +19,10 @@ bool FrameBuffer::append(Bytes pixels, uint32_t times) {
   if (count == 0 || count > output_->pixels - filled_ || pixels.size() % output_->pixel_size != 0) {
     abandon();
     return false;
+  }
+  if (filled_ == 0) lit_ = false;
+  for (Bytes rest = pixels; !lit_ && !rest.empty(); rest = rest.skip(output_->pixel_size)) {
+    lit_ = !equal(rest.first(output_->pixel_size), output_->dark());
   }
   uint8_t* to = back_ + output_->lead_bytes + filled_ * output_->pixel_size;
   for (uint32_t i = 0; i < times; ++i) to = std::copy(pixels.begin(), pixels.end(), to);
@@ -45,7 +51,7 @@ void FrameBuffer::write_dark() {
 Bytes FrameBuffer::flip() {
   std::swap(front_, back_);
   filled_ = 0;
-  return {front_, output_->frame_size()};
+  return front();
 }
 
 }  // namespace pixelwire

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "identity.h"
+#include "version.h"
 
 namespace pixelwire {
 namespace {

@@ -1,6 +1,9 @@
 #include "output_settings.h"
 
+#include <functional>
 #include <tuple>
+
+#include "crc.h"
 
 namespace pixelwire {
 namespace {
@@ -13,6 +16,9 @@ constexpr uint32_t kMaxLatchUs = 1600;  // what one RMT symbol holds
 constexpr uint32_t kSlowestClockHz = 500'000;
 constexpr uint32_t kFastestClockHz = 20'000'000;
 constexpr uint32_t kMaxClockedBytes = 32 * 1024;  // one SPI transfer, on all but the first ESP32
+constexpr uint32_t kLongestSettleMs = 3000;
+
+using Encoded = std::array<uint8_t, 96>;
 
 bool within(uint32_t value, uint32_t low, uint32_t high) { return low <= value && value <= high; }
 
@@ -26,6 +32,8 @@ OutputSettings decode(const Fields& fields) {
   output.pixel_size = static_cast<uint32_t>(fields.bytes(kDarkPixel).size());
   output.lead_bytes = fields.number(kLeadBytes);
   output.tail_bytes = fields.number(kTailBytes);
+  output.keep_frame = fields.number(kKeepFrame) != 0;
+  output.frame_tag = fields.number(kFrameTag);
   if (output.clocked()) {
     output.clock_pin = fields.number(kClockPin);
     output.max_clock_hz = fields.number(kMaxClockHz);
@@ -36,8 +44,9 @@ OutputSettings decode(const Fields& fields) {
   return output;
 }
 
-void encode(const OutputSettings& output, FieldWriter& writer) {
+Bytes encode(const OutputSettings& output, Encoded& buffer) {
   using namespace tag::output;
+  FieldWriter writer(buffer);
   writer.number(kKind, static_cast<uint32_t>(output.kind)).number(kDataPin, output.data_pin);
   writer.number(kPixels, output.pixels).bytes(kDarkPixel, output.dark());
   writer.number(kLeadBytes, output.lead_bytes).number(kTailBytes, output.tail_bytes);
@@ -48,6 +57,7 @@ void encode(const OutputSettings& output, FieldWriter& writer) {
     writer.number(kT1hNs, output.timing.t1h_ns).number(kT1lNs, output.timing.t1l_ns);
     writer.number(kLatchUs, output.timing.latch_us);
   }
+  return writer.number(kKeepFrame, output.keep_frame).number(kFrameTag, output.frame_tag).written();
 }
 
 bool timing_in_range(const BitTiming& timing) {
@@ -75,6 +85,10 @@ class Resources {
     if (const Result result = take_pin(output.data_pin); !result.ok()) return result;
     memory_ += 2 * output.buffer_size();
     return memory_ > board_.frame_memory ? refusal(Status::kNotEnoughMemory, board_.frame_memory) : Result{};
+  }
+
+  Result take(const RelaySettings& relay) {
+    return relay.settle_ms > kLongestSettleMs ? refusal(Status::kTimingOutOfRange) : take_pin(relay.pin);
   }
 
  private:
@@ -117,7 +131,12 @@ static_assert(every_board_fits(), "OutputList::read relies on the channel limits
 
 }  // namespace
 
-bool OutputSettings::operator==(const OutputSettings& other) const {
+uint32_t OutputSettings::crc() const {
+  Encoded buffer;
+  return crc32(encode(*this, buffer));
+}
+
+bool OutputSettings::wired_as(const OutputSettings& other) const {
   const auto members = [](const OutputSettings& o) {
     return std::tie(o.kind, o.data_pin, o.pixels, o.dark_pixel, o.pixel_size, o.lead_bytes, o.tail_bytes,
                     o.timing.t0h_ns, o.timing.t0l_ns, o.timing.t1h_ns, o.timing.t1l_ns, o.timing.latch_us, o.clock_pin,
@@ -126,9 +145,9 @@ bool OutputSettings::operator==(const OutputSettings& other) const {
   return members(*this) == members(other);
 }
 
-Result OutputList::read(const Fields& fields, uint8_t tag, const BoardProfile& board) {
+Result OutputList::read(const Fields& fields, const BoardProfile& board) {
   Resources resources(board);
-  for (size_ = 0; const auto encoded = fields.find(tag, size_); ++size_) {
+  for (size_ = 0; const auto encoded = fields.find(tag::configure::kOutput, size_); ++size_) {
     const auto output_fields = Fields::parse(*encoded);
     const OutputSettings output = output_fields ? decode(*output_fields) : OutputSettings{};
     if (const Result result = resources.take(output); !result.ok()) {
@@ -136,16 +155,35 @@ Result OutputList::read(const Fields& fields, uint8_t tag, const BoardProfile& b
     }
     items_[size_] = output;
   }
-  return {};
+
+  relay_.reset();
+  const auto encoded = fields.find(tag::configure::kRelay);
+  if (!encoded) return {};
+  const auto relay = Fields::parse(*encoded);
+  if (!relay) return {Status::kMalformed, static_cast<uint32_t>(size_)};
+  using namespace tag::relay;
+  relay_ = {relay->number(kPin), relay->number(kActiveLow) != 0, relay->number(kSettleMs)};
+  const Result result = resources.take(*relay_);
+  return {result.status, static_cast<uint32_t>(size_), result.value};
 }
 
-void OutputList::write(FieldWriter& writer, uint8_t tag) const {
-  for (const OutputSettings& output : *this) {
-    std::array<uint8_t, 96> buffer;
-    FieldWriter inner(buffer);
-    encode(output, inner);
-    writer.bytes(tag, inner.written());
-  }
+void OutputList::write(FieldWriter& writer) const {
+  Encoded buffer;
+  for (const OutputSettings& output : *this) writer.bytes(tag::configure::kOutput, encode(output, buffer));
+  if (!relay_) return;
+  using namespace tag::relay;
+  FieldWriter relay(buffer);
+  relay.number(kPin, relay_->pin).number(kActiveLow, relay_->active_low).number(kSettleMs, relay_->settle_ms);
+  writer.bytes(tag::configure::kRelay, relay.written());
+}
+
+bool OutputList::has_wire(const OutputSettings& output) const {
+  return std::any_of(begin(), end(), [&](const OutputSettings& own) { return own.wired_as(output); });
+}
+
+bool OutputList::wired_as(const OutputList& other) const {
+  return relay_ == other.relay_ &&
+         std::equal(begin(), end(), other.begin(), other.end(), std::mem_fn(&OutputSettings::wired_as));
 }
 
 }  // namespace pixelwire

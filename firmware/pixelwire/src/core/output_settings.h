@@ -28,31 +28,56 @@ struct OutputSettings {
   // Clocked only.
   uint32_t clock_pin = 0;
   uint32_t max_clock_hz = 0;
+  // Whether its last still frame comes back after a power cut.
+  bool keep_frame = false;
+  // Stands for all else that the client's frames depend on, such as a power budget.
+  uint32_t frame_tag = 0;
 
   bool clocked() const { return kind == OutputKind::kClocked; }
   Bytes dark() const { return Bytes(dark_pixel).first(pixel_size); }
   size_t frame_size() const { return lead_bytes + pixels * pixel_size + tail_bytes; }
   // DMA reads whole, aligned words.
   size_t buffer_size() const { return (frame_size() + 3) / 4 * 4; }
-  bool operator==(const OutputSettings& other) const;
+  // Of every setting.
+  uint32_t crc() const;
+  // Equal but for what concerns the power-on frame.
+  bool wired_as(const OutputSettings& other) const;
+  bool operator==(const OutputSettings& other) const {
+    return wired_as(other) && keep_frame == other.keep_frame && frame_tag == other.frame_tag;
+  }
+};
+
+struct RelaySettings {
+  uint32_t pin = 0;
+  bool active_low = false;
+  uint32_t settle_ms = 0;
+
+  bool operator==(const RelaySettings& other) const {
+    return pin == other.pin && active_low == other.active_low && settle_ms == other.settle_ms;
+  }
 };
 
 class OutputList {
  public:
-  // Reads every field with this tag as an output. Anything but kOk leaves the list unusable.
-  Result read(const Fields& fields, uint8_t tag, const BoardProfile& board);
-  void write(FieldWriter& writer, uint8_t tag) const;
+  // Reads the fields of a Configure message. Anything but kOk leaves the list unusable.
+  Result read(const Fields& fields, const BoardProfile& board);
+  void write(FieldWriter& writer) const;
 
   size_t size() const { return size_; }
   const OutputSettings* begin() const { return items_.data(); }
   const OutputSettings* end() const { return items_.data() + size_; }
   const OutputSettings& operator[](size_t index) const { return items_[index]; }
-  bool contains(const OutputSettings& output) const { return std::find(begin(), end(), output) != end(); }
-  bool operator==(const OutputList& other) const { return std::equal(begin(), end(), other.begin(), other.end()); }
+  const std::optional<RelaySettings>& relay() const { return relay_; }
+  bool has_wire(const OutputSettings& output) const;
+  bool wired_as(const OutputList& other) const;
+  bool operator==(const OutputList& other) const {
+    return wired_as(other) && std::equal(begin(), end(), other.begin());
+  }
 
  private:
   std::array<OutputSettings, kMaxOutputs> items_{};
   size_t size_ = 0;
+  std::optional<RelaySettings> relay_;
 };
 
 }  // namespace pixelwire

@@ -3,6 +3,7 @@
 
 #include "board.h"
 #include "frame_buffer.h"
+#include "relay.h"
 
 namespace pixelwire {
 
@@ -15,7 +16,14 @@ class FrameListener {
 
 class Outputs {
  public:
-  Outputs(const Board& board, FrameListener& listener) : board_(board), listener_(listener) {}
+  // A client's frame that an output shows.
+  struct Shown {
+    Bytes pixels;
+    uint64_t serial;  // which no other frame has
+    uint64_t since_ms;
+  };
+
+  Outputs(const Board& board, FrameListener& listener) : board_(board), listener_(listener), relay_(board) {}
 
   // Darkens the outputs that change or go, since nothing could turn them off afterwards.
   // If the hardware refuses, the earlier outputs are opened again.
@@ -28,21 +36,37 @@ class Outputs {
   void poll();
 
   const OutputList& settings() const { return settings_; }
+  // A frame that is completed here goes out at the next poll.
+  FrameBuffer& buffer(size_t output) { return channels_[output].buffer; }
+  // Empty unless the frame was made for the output's present settings.
+  std::optional<Shown> shown(size_t output) const;
   // Since the outputs were opened.
   uint32_t frames_received(size_t output) const { return channels_[output].frames_received; }
 
  private:
   struct Channel {
     FrameBuffer buffer;
-    uint32_t request = 0;  // of the complete frame in the buffer
+    // Of the complete frame in the buffer.
+    uint32_t request = 0;
+    uint64_t next_serial = 0;
+    // Of the frame that went out last. The serial number is 0 unless it came from a client.
+    uint64_t serial = 0;
+    uint64_t since_ms = 0;
+    bool lit = false;
+    // A strip may light at random when it gets power, so even a dark one needs a frame then.
+    bool just_powered = false;
     uint32_t frames_received = 0;
   };
 
-  bool open(const OutputList& outputs);
+  // `lit_pins` are the data pins of strips that still show light.
+  bool open(const OutputList& outputs, uint64_t lit_pins);
+  void show_next(size_t output, bool powered);
   void finish(Channel& channel, Status status);
 
   const Board& board_;
   FrameListener& listener_;
+  Relay relay_;
+  uint64_t last_serial_ = 0;
   OutputList settings_;
   std::array<Channel, kMaxOutputs> channels_;
 };

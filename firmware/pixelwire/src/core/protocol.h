@@ -3,10 +3,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 namespace pixelwire {
 
-constexpr char kFirmwareVersion[] = "0.1.0";
 constexpr uint32_t kProtocolVersion = 1;
 constexpr size_t kMaxMessageSize = 4096;
 
@@ -24,6 +24,11 @@ enum class MessageType : uint8_t {
   kUnpair = 19,
   kConfigure = 20,
   kFrame = 21,
+  kUpdateBegin = 22,
+  kUpdateData = 23,
+  kUpdateEnd = 24,
+  kRestart = 25,
+  kHealth = 26,
 };
 
 enum class Status : uint8_t {
@@ -46,6 +51,28 @@ enum class Status : uint8_t {
   kTimingOutOfRange = 16,
   kClockOutOfRange = 17,
   kHardwareFailed = 18,
+  kImageTooLarge = 19,
+  kImageForeign = 20,
+  kImageWrongChip = 21,
+  kImageDamaged = 22,
+};
+
+enum class ResetReason : uint8_t {
+  kUnknown = 0,
+  kPowerOn = 1,
+  kRestart = 2,
+  kCrash = 3,
+  kWatchdog = 4,
+  kBrownout = 5,
+  kExternal = 6,
+};
+
+struct Health {
+  uint32_t uptime_s = 0;
+  ResetReason reset_reason = ResetReason::kUnknown;
+  uint32_t free_memory = 0;
+  // 0 without Wi-Fi.
+  int32_t signal_dbm = 0;
 };
 
 // The answer to a request. `value` is the pin or the limit that the status speaks of.
@@ -53,6 +80,7 @@ struct Result {
   Status status = Status::kOk;
   uint32_t output = 0;
   uint32_t value = 0;
+  std::optional<Health> health = std::nullopt;
 
   bool ok() const { return status == Status::kOk; }
 };
@@ -81,16 +109,21 @@ enum : uint8_t {
   kFrameMemory = 8,
   kPixelLimit = 9,
   kStorage = 10,
+  kBuild = 11,
+  kImageLimit = 12,
 };
 }
 namespace result {
-enum : uint8_t { kStatus = 1, kOutput = 2, kValue = 3 };
+enum : uint8_t { kStatus = 1, kOutput = 2, kValue = 3, kUptime = 4, kResetReason = 5, kFreeMemory = 6, kSignal = 7 };
 }
 namespace pair {
 enum : uint8_t { kKey = 1 };
 }
 namespace configure {
-enum : uint8_t { kOutput = 1, kCheckOnly = 2 };
+enum : uint8_t { kOutput = 1, kCheckOnly = 2, kRelay = 3 };
+}
+namespace relay {
+enum : uint8_t { kPin = 1, kActiveLow = 2, kSettleMs = 3 };
 }
 namespace output {
 enum : uint8_t {
@@ -107,10 +140,15 @@ enum : uint8_t {
   kLatchUs = 11,
   kClockPin = 12,
   kMaxClockHz = 13,
+  kKeepFrame = 14,
+  kFrameTag = 15,
 };
 }
 namespace frame {
 enum : uint8_t { kOutput = 1, kFirstPixel = 2, kRaw = 3, kRuns = 4 };
+}
+namespace update {
+enum : uint8_t { kSize = 1, kOffset = 2, kData = 3 };
 }
 }  // namespace tag
 

@@ -1,20 +1,13 @@
 #include "record.h"
 
+#include "crc.h"
+
 namespace pixelwire {
 namespace {
 
 constexpr size_t kCrcSize = 4;
 constexpr size_t kVersionAt = 4;
 constexpr size_t kSerialAt = 5;
-
-uint32_t crc32(Bytes data) {
-  uint32_t crc = UINT32_MAX;
-  for (const uint8_t byte : data) {
-    crc ^= byte;
-    for (int bit = 0; bit < 8; ++bit) crc = crc >> 1 ^ ((crc & 1) != 0 ? 0xEDB88320 : 0);
-  }
-  return ~crc;
-}
 
 uint32_t serial_of(Bytes slot) { return read_little_endian(slot.first(Record::kHeaderSize).skip(kSerialAt)); }
 

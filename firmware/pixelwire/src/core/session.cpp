@@ -20,9 +20,11 @@ std::optional<Message> Session::receive(Bytes received, MutableBytes scratch) {
     if (!message) end();
   } else if (const Status status = shake_hands(received, scratch); status != Status::kOk) {
     SendBuffer buffer;
-    send(FieldWriter(buffer, MessageType::kRefuse)
-             .number(tag::result::kStatus, static_cast<uint32_t>(status))
-             .written());
+    FieldWriter refusal(buffer, MessageType::kRefuse);
+    refusal.number(tag::result::kStatus, static_cast<uint32_t>(status));
+    // Settings that cannot be read take the key with them, so no handshake could say why.
+    if (status == Status::kNotPaired) refusal.number(tag::result::kValue, static_cast<uint32_t>(store_.state()));
+    send(refusal.written());
     end();
   }
   if (trusted()) deadline_ms_ = board_.clock.now_ms() + kTrustedSilenceMs;
@@ -88,11 +90,12 @@ Bytes Session::write_info(MutableBytes buffer) const {
 
   using namespace tag::info;
   FieldWriter info(buffer);
-  info.number(kVersion, kProtocolVersion).bytes(kId, board_.id).bytes(kFirmware, text_bytes(kFirmwareVersion));
+  info.number(kVersion, kProtocolVersion).bytes(kId, board_.id).bytes(kFirmware, board_.slots.version().first(32));
   info.bytes(kBoard, text_bytes(profile.name)).bytes(kPins, Bytes(pins).first(pin_count));
   info.number(kSingleWireChannels, profile.rmt_channels).number(kClockedChannels, profile.spi_hosts);
   info.number(kFrameMemory, profile.frame_memory).number(kPixelLimit, kMaxPixels);
   info.number(kStorage, static_cast<uint32_t>(store_.state()));
+  info.bytes(kBuild, board_.slots.build()).number(kImageLimit, static_cast<uint32_t>(board_.slots.capacity()));
   return info.written();
 }
 
@@ -102,6 +105,12 @@ void Session::answer(uint32_t request, const Result& result) {
   FieldWriter writer(plain, MessageType::kResult);
   writer.number(tag::kRequest, request).number(tag::result::kStatus, static_cast<uint32_t>(result.status));
   if (!result.ok()) writer.number(tag::result::kOutput, result.output).number(tag::result::kValue, result.value);
+  if (const auto& health = result.health) {
+    using namespace tag::result;
+    writer.number(kUptime, health->uptime_s).number(kResetReason, static_cast<uint32_t>(health->reset_reason));
+    writer.number(kFreeMemory, health->free_memory);
+    if (health->signal_dbm < 0) writer.number(kSignal, static_cast<uint32_t>(-health->signal_dbm));
+  }
   SendBuffer buffer;
   if (const auto sealed = outgoing_.encrypt({}, writer.written(), buffer)) {
     send(*sealed);

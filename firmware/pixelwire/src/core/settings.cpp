@@ -5,7 +5,8 @@ namespace {
 
 // New fields need no new version, since unknown ones are skipped. A changed meaning does.
 constexpr uint8_t kFormatVersion = 1;
-enum : uint8_t { kKey = 1, kKeyConfirmed = 2, kOutput = 3 };
+// The tags below these are those of the Configure message.
+enum : uint8_t { kKey = 128, kKeyConfirmed = 129 };
 
 }  // namespace
 
@@ -19,13 +20,14 @@ void SettingsStore::load() {
     copy(key, settings_.key.emplace());
     settings_.key_confirmed = fields->number(kKeyConfirmed) != 0;
   }
-  if (!settings_.outputs.read(*fields, kOutput, board_.profile).ok()) settings_.outputs = {};
+  // Outputs that this board cannot do are dropped, and the next Configure says why.
+  if (!settings_.outputs.read(*fields, board_.profile).ok()) settings_.outputs = {};
 }
 
 bool SettingsStore::save(const Settings& settings) {
   FieldWriter writer(MutableBytes(buffer_).skip(Record::kHeaderSize));
   if (settings.key) writer.bytes(kKey, *settings.key).number(kKeyConfirmed, settings.key_confirmed);
-  settings.outputs.write(writer, kOutput);
+  settings.outputs.write(writer);
   board_.wires.wait_until_idle();
   if (!writer.ok() || !record_.save(MutableBytes(buffer_).first(Record::kHeaderSize + writer.written().size()))) {
     return false;

@@ -13,7 +13,10 @@
 
 #include "announce.h"
 #include "chip.h"
+#include "chip_system.h"
+#include "data_partition.h"
 #include "nvs_blobs.h"
+#include "ota_slots.h"
 #include "peripherals.h"
 #include "pins.h"
 #include "serial_ports.h"
@@ -61,7 +64,8 @@ class TimerClock final : public Clock {
 class Firmware {
  public:
   Firmware(const BoardProfile& profile, uint8_t* frame_memory)
-      : profile_(profile), board_{profile_, read_id(), frame_memory, clock_, flash_, wires_, server_} {}
+      : profile_(profile),
+        board_{profile_, read_id(), frame_memory, clock_, flash_, wires_, server_, sectors_, slots_, system_} {}
 
   void start() {
     // Until the radio is on, the chip's random numbers are only random with this.
@@ -96,6 +100,9 @@ class Firmware {
   const BoardProfile profile_;
   TimerClock clock_;
   NvsBlobs flash_;
+  DataPartition sectors_;
+  OtaSlots slots_;
+  ChipSystem system_;
   Peripherals wires_;
   TcpServer server_;
   WifiRadio radio_;

@@ -43,6 +43,8 @@ bool Peripherals::transmit(size_t output, Bytes frame) {
   return outputs_[output].clocked() ? spi_[output].transmit(frame) : rmt_[output].transmit(frame);
 }
 
+void Peripherals::set_pin(uint32_t pin, bool high) { drive_pin(pin, high); }
+
 bool Peripherals::any_busy() {
   for (size_t i = 0; i < outputs_.size(); ++i) {
     if (busy(i)) return true;

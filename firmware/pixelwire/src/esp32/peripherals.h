@@ -14,6 +14,7 @@ class Peripherals final : public Wires {
   bool transmit(size_t output, Bytes frame) override;
   bool busy(size_t output) override { return rmt_[output].busy() || spi_[output].busy(); }
   void wait_until_idle() override;
+  void set_pin(uint32_t pin, bool high) override;
 
   bool any_busy();
   // Until a frame ends, or for one tick.
