@@ -12,11 +12,13 @@ from .const import DOMAIN, LOGGER
 from .controller import Controller, PixelwireConfigEntry
 from .link.errors import LinkError
 from .link.protocol import MessageType
+from .storage_issue import async_report_storage
 from .store import StateStore
+from .uploads import async_set_upload
 from .voice import async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
-PLATFORMS = [Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.SENSOR]
+PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.NUMBER, Platform.SELECT, Platform.SENSOR, Platform.UPDATE]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -54,6 +56,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -
 async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
     """Unpair, so that the controller can be paired again."""
     await StateStore(hass, entry.entry_id).async_remove()
+    async_set_upload(hass, entry.entry_id, None)
+    async_report_storage(hass, entry, 0)
     try:
         async with open_session(hass, entry) as session:
             await session.request(MessageType.UNPAIR)

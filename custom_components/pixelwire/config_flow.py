@@ -22,6 +22,7 @@ from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 from .connection import dial, entry_address, open_session
 from .const import CONF_KEY, DOMAIN, SUBENTRY_STRIP
 from .flows.form import Form, FormError
+from .flows.options_flow import ControllerOptionsFlow
 from .flows.strip_flow import StripFlow
 from .link.address import DEFAULT_PORT, Address
 from .link.client import identify, pair
@@ -59,6 +60,12 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(cls, config_entry: ConfigEntry) -> dict[str, type[ConfigSubentryFlow]]:
         """Offer strips."""
         return {SUBENTRY_STRIP: StripFlow}
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> ControllerOptionsFlow:
+        """Offer the firmware upload and the relay."""
+        return ControllerOptionsFlow()
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Pair with the controller at a typed address."""

@@ -14,8 +14,10 @@ from .devices import async_describe_controller, async_register_devices
 from .link.errors import LinkError, RefusedError
 from .link.link import Link
 from .link.protocol import ControllerInfo, Status
+from .relay_config import entry_relay
 from .render.layout import WHOLE
 from .render.timelines import Timelines
+from .storage_issue import async_report_storage
 from .store import StateStore, StoredStrips
 from .strip import Strip
 from .strip_config import StripConfig, strip_subentries
@@ -35,7 +37,9 @@ class Controller:
         self._store = store
         subentries = strip_subentries(entry)
         outputs = [StripConfig.from_subentry(subentry).output for subentry in subentries]
-        self.link = Link(partial(open_session, hass, entry), outputs, self)
+        self.link = Link(partial(open_session, hass, entry), outputs, self, entry_relay(entry))
+        # From the latest handshake.
+        self.info: ControllerInfo | None = None
         timelines = hass.data.setdefault(TIMELINES, Timelines())
         self.strips = [
             Strip(subentry, stored.get(subentry.subentry_id), timelines, self.link, output)
@@ -82,13 +86,16 @@ class Controller:
             self._outage_logged = False
         for flow in self.entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
             self._hass.config_entries.flow.async_abort(flow["flow_id"])
+        self.info = info
         async_describe_controller(self._hass, self.entry, info)
+        async_report_storage(self._hass, self.entry, info.storage_state)
         self._availability_changed()
 
     def link_down(self, error: LinkError) -> None:
         """Say so once, and ask for a new pairing if the key no longer works."""
         if isinstance(error, RefusedError) and error.result.status in {Status.WRONG_KEY, Status.NOT_PAIRED}:
             self.entry.async_start_reauth(self._hass)
+            async_report_storage(self._hass, self.entry, error.result.value)
         if self._outage_logged:
             return
         LOGGER.warning("%r at %s is unavailable: %s", self.entry.title, entry_address(self.entry), error)

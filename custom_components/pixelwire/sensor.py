@@ -19,6 +19,7 @@ from homeassistant.helpers.event import async_call_later, async_track_time_inter
 from . import clock
 from .controller import PixelwireConfigEntry
 from .entity import PartEntity
+from .health_sensor import async_add_health_sensors
 from .render.layout import WHOLE
 
 PARALLEL_UPDATES = 0
@@ -50,6 +51,7 @@ async def async_setup_entry(
 ) -> None:
     """Add the sensors."""
     controller = entry.runtime_data
+    async_add_health_sensors(hass, controller, async_add_entities)
     for strip in controller.strips:
         async_add_entities(
             [PowerSensor(controller, strip, WHOLE, POWER), EnergySensor(controller, strip, WHOLE, ENERGY)],

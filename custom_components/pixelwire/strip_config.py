@@ -1,6 +1,7 @@
 """A strip's settings, as its subentry stores them."""
 
-from dataclasses import asdict, dataclass, fields
+import zlib
+from dataclasses import asdict, dataclass, fields, replace
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
@@ -9,6 +10,9 @@ from .chips.table import CHIPS, Chip
 from .const import SUBENTRY_STRIP
 from .link.protocol import Output
 from .render.layout import Layout, Segment
+
+LAST_FRAME = "last_frame"
+POWER_ON_CHOICES = (LAST_FRAME, "dark")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,6 +25,7 @@ class StripConfig:
     pixels: int
     color_order: str
     budget_ma: int | None = None
+    power_on: str = LAST_FRAME
     supply_volts: float = 5
     fade_seconds: float = 0
     red_percent: int = 100
@@ -57,7 +62,10 @@ class StripConfig:
     @property
     def output(self) -> Output:
         """What the controller needs to know."""
-        return self.chip.output(pixels=self.pixels, data_pin=self.data_pin, clock_pin=self.clock_pin)
+        output = self.chip.output(pixels=self.pixels, data_pin=self.data_pin, clock_pin=self.clock_pin)
+        # All else that a frame's bytes depend on.
+        encoding = repr((self.chip_id, self.color_order, self.budget_ma, self.white_balance))
+        return replace(output, keep_frame=self.power_on == LAST_FRAME, frame_tag=zlib.crc32(encoding.encode()))
 
     @property
     def white_balance(self) -> tuple[float, float, float]:

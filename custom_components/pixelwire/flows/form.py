@@ -9,10 +9,11 @@ import voluptuous as vol
 from homeassistant.data_entry_flow import FlowHandler, FlowResult
 
 from ..link.errors import LinkError, ProtocolError, RefusedError, WrongControllerError
-from ..link.protocol import Status
+from ..link.protocol import IMAGE_REFUSALS, Status
 
 # Refusals that a user cannot cause or mend.
 _INTERNAL = {Status.UNKNOWN, Status.SUPERSEDED, Status.MALFORMED, Status.UNSUPPORTED, Status.NOT_ALLOWED}
+_INTERNAL |= IMAGE_REFUSALS
 
 
 class FormError(Exception):

@@ -1,5 +1,6 @@
 """Adding a strip, and changing it and its segments."""
 
+from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
@@ -10,6 +11,7 @@ from homeassistant.helpers.selector import TextSelector
 from ..chips.table import CHIPS, Chip
 from ..connection import open_session
 from ..link.protocol import ControllerInfo
+from ..relay_config import entry_relay
 from ..render.layout import MAX_SEGMENTS
 from ..strip_config import StripConfig, strip_subentries
 from . import segments, wiring
@@ -62,7 +64,8 @@ class StripFlow(ConfigSubentryFlow):
                 self._name = read_name(user_input, (name for name, _ in self._other_strips()))
                 self._chip = CHIPS[user_input["chip"]]
                 async with open_session(self.hass, self._get_entry()) as session:
-                    self._info = session.info
+                    pins = tuple(pin for pin in session.info.pins if pin not in self._relay_pins)
+                    self._info = replace(session.info, pins=pins)
                 return await self.async_step_wiring()
         elif self._exists:
             user_input = {CONF_NAME: self._name, "chip": self._config.chip_id}
@@ -116,7 +119,7 @@ class StripFlow(ConfigSubentryFlow):
 
     async def async_step_create(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Add the strip, unless another dialog has taken its pin since."""
-        if any(other.pins & self._config.pins for _, other in self._other_strips()):
+        if self._config.pins & self._relay_pins.union(*(other.pins for _, other in self._other_strips())):
             return self.async_abort(reason="pin_taken_meanwhile")
         return self.async_create_entry(title=self._name, data=self._config.as_data())
 
@@ -131,6 +134,10 @@ class StripFlow(ConfigSubentryFlow):
     @property
     def _config(self) -> StripConfig:
         return self._draft or StripConfig.from_subentry(self._get_reconfigure_subentry())
+
+    @property
+    def _relay_pins(self) -> set[int]:
+        return {relay.pin} if (relay := entry_relay(self._get_entry())) else set()
 
     def _save(self, config: StripConfig) -> None:
         if self._exists:
@@ -151,4 +158,4 @@ class StripFlow(ConfigSubentryFlow):
         """Raise the controller's reason if it could not drive this strip beside the others."""
         async with open_session(self.hass, self._get_entry()) as session:
             outputs = [*(other.output for _, other in self._other_strips()), config.output]
-            await session.configure(outputs, check_only=True)
+            await session.configure(outputs, relay=entry_relay(self._get_entry()), check_only=True)

@@ -7,11 +7,18 @@ from typing import Any
 
 import voluptuous as vol
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import BooleanSelector, NumberSelector, NumberSelectorConfig, NumberSelectorMode
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectSelector,
+    SelectSelectorConfig,
+)
 
 from ..chips.table import COLOR_ORDERS, Chip
 from ..link.protocol import ControllerInfo
-from ..strip_config import StripConfig
+from ..strip_config import POWER_ON_CHOICES, StripConfig
 from .fields import COUNT, dropdown, read_whole_number
 from .form import FormError
 
@@ -63,6 +70,9 @@ def schema(config: StripConfig, info: ControllerInfo, *, offer_segments: bool) -
     fields[vol.Optional("budget_ma", description={"suggested_value": config.budget_ma})] = NumberSelector(
         NumberSelectorConfig(step=1, unit_of_measurement="mA", mode=NumberSelectorMode.BOX)
     )
+    fields[vol.Required("power_on", default=config.power_on)] = SelectSelector(
+        SelectSelectorConfig(options=list(POWER_ON_CHOICES), translation_key="power_on")
+    )
     if offer_segments:
         fields[vol.Required("add_segments", default=False)] = BooleanSelector()
     fine = {vol.Required(name, default=getattr(config, name)): field for name, field in _FINE_SETTINGS.items()}
@@ -79,6 +89,7 @@ def read(user_input: Mapping[str, Any], config: StripConfig, info: ControllerInf
         pixels=read_whole_number(user_input, "pixels"),
         color_order=user_input["color_order"],
         budget_ma=read_whole_number(user_input, "budget_ma") if "budget_ma" in user_input else None,
+        power_on=user_input["power_on"],
         **user_input.get("fine", {}),
     )
     if not 1 <= config.pixels <= info.max_pixels:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from .errors import LinkError
 from .frames import frame_parts
-from .protocol import ControllerInfo, MessageType, Output, Result
+from .protocol import ControllerInfo, MessageType, Output, Relay, Result
 from .session import Session
 
 _LOGGER = logging.getLogger(__name__)
@@ -46,11 +46,13 @@ class Link:
         connect: Callable[[], AbstractAsyncContextManager[Session]],
         outputs: Sequence[Output],
         listener: LinkListener,
+        relay: Relay | None = None,
     ) -> None:
         """Do nothing until run()."""
         self.session: Session | None = None
         self._connect = connect
         self.outputs = outputs
+        self._relay = relay
         self._listener = listener
         self._in_flight: Counter[int] = Counter()
         self._retry_seconds: float = FIRST_RETRY_SECONDS
@@ -83,7 +85,7 @@ class Link:
         self._in_flight[output] += 1
 
     async def _serve(self, session: Session) -> NoReturn:
-        await session.configure(self.outputs)
+        await session.configure(self.outputs, relay=self._relay)
         self._in_flight.clear()
         self.session = session
         try:

@@ -1,7 +1,7 @@
 """The protocol's numbers, and what its messages carry."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Self
 
@@ -32,6 +32,11 @@ class MessageType(IntEnum):
     UNPAIR = 19
     CONFIGURE = 20
     FRAME = 21
+    UPDATE_BEGIN = 22
+    UPDATE_DATA = 23
+    UPDATE_END = 24
+    RESTART = 25
+    HEALTH = 26
 
 
 class Status(IntEnum):
@@ -57,10 +62,17 @@ class Status(IntEnum):
     TIMING_OUT_OF_RANGE = 16
     CLOCK_OUT_OF_RANGE = 17
     HARDWARE_FAILED = 18
+    IMAGE_TOO_LARGE = 19
+    IMAGE_FOREIGN = 20
+    IMAGE_WRONG_CHIP = 21
+    IMAGE_DAMAGED = 22
 
     @classmethod
     def _missing_(cls, value: object) -> Status:
         return cls.UNKNOWN
+
+
+IMAGE_REFUSALS = {Status.IMAGE_TOO_LARGE, Status.IMAGE_FOREIGN, Status.IMAGE_WRONG_CHIP, Status.IMAGE_DAMAGED}
 
 
 @dataclass(frozen=True)
@@ -70,11 +82,12 @@ class Result:
     status: Status
     output: int = 0
     value: int = 0
+    fields: Fields = field(default_factory=lambda: Fields(b""), compare=False, repr=False)
 
     @classmethod
     def read(cls, fields: Fields) -> Self:
         """Read a Result or a Refuse message."""
-        return cls(Status(fields.number(1)), fields.number(2), fields.number(3))
+        return cls(Status(fields.number(1)), fields.number(2), fields.number(3), fields)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,6 +111,8 @@ class ControllerInfo:
     frame_memory: int
     max_pixels: int
     storage_state: int
+    build: str
+    max_image_size: int
 
     @classmethod
     def read(cls, fields: Fields) -> Self:
@@ -112,6 +127,8 @@ class ControllerInfo:
             frame_memory=fields.number(8),
             max_pixels=fields.number(9),
             storage_state=fields.number(10),
+            build=fields.raw(11).hex(),
+            max_image_size=fields.number(12),
         )
 
 
@@ -144,6 +161,9 @@ class Output:
     dark_pixel: bytes
     lead_bytes: int
     tail_bytes: int
+    # Whether its last still frame comes back after a power cut. One saved under another tag never does.
+    keep_frame: bool = False
+    frame_tag: int = 0
 
     @property
     def frame_seconds(self) -> float:
@@ -162,9 +182,24 @@ class Output:
             (4, self.dark_pixel),
             (5, self.lead_bytes),
             (6, self.tail_bytes),
+            (14, self.keep_frame),
+            (15, self.frame_tag),
         ]
         signal = self.signal
         if isinstance(signal, Clocked):
             return pack((1, 2), *fields, (12, self.clock_pin), (13, signal.max_clock_hz))
         timing = (signal.t0h_ns, signal.t0l_ns, signal.t1h_ns, signal.t1l_ns, signal.latch_us)
         return pack((1, 1), *fields, *enumerate(timing, start=7))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Relay:
+    """Switches the supply of all of a controller's strips."""
+
+    pin: int
+    active_low: bool
+    settle_ms: int
+
+    def pack(self) -> bytes:
+        """Return the relay as the Configure message carries it."""
+        return pack((1, self.pin), (2, self.active_low), (3, self.settle_ms))

@@ -8,8 +8,8 @@ from noise.connection import NoiseConnection
 from noise.exceptions import NoiseInvalidMessage
 
 from .errors import LinkError, ProtocolError, RefusedError, UnreachableError
-from .fields import Field, pack_message, unpack_message
-from .protocol import REQUEST_TAG, ControllerInfo, MessageType, Output, Result, Status
+from .fields import Field, Fields, pack_message, unpack_message
+from .protocol import REQUEST_TAG, ControllerInfo, MessageType, Output, Relay, Result, Status
 from .transport import Transport
 
 # A controller that stalls for a few seconds is not gone.
@@ -40,6 +40,10 @@ class Session:
 
     async def request(self, kind: MessageType, *fields: Field) -> None:
         """Send, and wait until the controller has agreed."""
+        await self.query(kind, *fields)
+
+    async def query(self, kind: MessageType, *fields: Field) -> Fields:
+        """Do the same, and return the fields of the answer."""
         answer: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
         self.send(kind, *fields, on_answer=answer.set_result)
         outcomes: list[asyncio.Future[Any]] = [answer, *self._tasks]
@@ -49,10 +53,14 @@ class Session:
             raise UnreachableError(f"no answer within {ANSWER_TIMEOUT} s")
         if answer.result().status is not Status.OK:
             raise RefusedError(answer.result())
+        return answer.result().fields
 
-    async def configure(self, outputs: Iterable[Output], *, check_only: bool = False) -> None:
+    async def configure(
+        self, outputs: Iterable[Output], *, relay: Relay | None = None, check_only: bool = False
+    ) -> None:
         """Set the controller's outputs, or only ask whether it could."""
-        await self.request(MessageType.CONFIGURE, *((1, output.pack()) for output in outputs), (2, check_only))
+        packed = ((1, output.pack()) for output in outputs)
+        await self.request(MessageType.CONFIGURE, *packed, (2, check_only), (3, relay.pack() if relay else None))
 
     async def watch(self, seconds: float) -> None:
         """Wait, but raise as soon as the connection ends."""

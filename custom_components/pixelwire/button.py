@@ -1,0 +1,61 @@
+"""A controller's buttons."""
+
+from homeassistant.components.button import ButtonDeviceClass, ButtonEntity, ButtonEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import DOMAIN
+from .controller import PixelwireConfigEntry
+from .entity import PixelwireEntity
+from .link.errors import LinkError
+from .link.protocol import MessageType
+from .render.color import Color
+from .render.layout import WHOLE
+from .render.renderer import Alert
+from .user_input import invalid
+
+PARALLEL_UPDATES = 0
+
+RESTART = ButtonEntityDescription(
+    key="restart", device_class=ButtonDeviceClass.RESTART, entity_category=EntityCategory.CONFIG
+)
+IDENTIFY = ButtonEntityDescription(
+    key="identify", device_class=ButtonDeviceClass.IDENTIFY, entity_category=EntityCategory.DIAGNOSTIC
+)
+# Dim, because a strip with no budget may have a small supply.
+BLINK = Alert(effect="blink", color=Color((255, 255, 255)), brightness=96, seconds=5)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: PixelwireConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the buttons."""
+    controller, key = entry.runtime_data, str(entry.unique_id)
+    async_add_entities([RestartButton(controller, key, RESTART), IdentifyButton(controller, key, IDENTIFY)])
+
+
+class RestartButton(PixelwireEntity, ButtonEntity):
+    """Restarts the controller."""
+
+    async def async_press(self) -> None:
+        """Ask for it."""
+        session = self.controller.link.session
+        try:
+            if not session:
+                raise LinkError("the connection was lost")
+            await session.request(MessageType.RESTART)
+        except LinkError as err:
+            raise HomeAssistantError(translation_domain=DOMAIN, translation_key="restart_failed") from err
+
+
+class IdentifyButton(PixelwireEntity, ButtonEntity):
+    """Blinks the controller's strips, and leaves their state alone."""
+
+    async def async_press(self) -> None:
+        """Blink."""
+        if not self.controller.strips:
+            raise invalid("nothing_to_blink")
+        for strip in self.controller.strips:
+            strip.alert(WHOLE, BLINK)

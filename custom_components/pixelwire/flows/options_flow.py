@@ -1,0 +1,119 @@
+"""A controller's own dialog: uploading firmware, and the relay of its strips' supply."""
+
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.components.file_upload import process_uploaded_file
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    FileSelector,
+    FileSelectorConfig,
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+)
+
+from ..connection import open_session
+from ..link.errors import LinkError
+from ..link.image import Image, ImageError
+from ..link.protocol import ControllerInfo, Relay, Status
+from ..relay_config import entry_relay, options_with_relay
+from ..strip_config import StripConfig, strip_subentries
+from ..uploads import async_set_upload
+from .fields import dropdown, read_whole_number
+from .form import Form, FormError
+
+DEFAULT_SETTLE_MS = 250
+LONGEST_SETTLE_MS = 3000
+# More than any ESP32's flash holds, so that a wrong file cannot fill the memory.
+LARGEST_FILE = 32 * 1024 * 1024
+UPLOAD_SCHEMA = vol.Schema({vol.Required("file"): FileSelector(FileSelectorConfig(accept=".bin"))})
+
+
+def _read_image(hass: HomeAssistant, file_id: str) -> Image:
+    try:
+        with process_uploaded_file(hass, file_id) as path:
+            if path.stat().st_size > LARGEST_FILE:
+                raise ImageError(Status.IMAGE_FOREIGN)
+            return Image.parse(path.read_bytes())
+    except (OSError, ValueError) as err:
+        raise FormError("upload_missing") from err
+
+
+def _relay_schema(info: ControllerInfo) -> vol.Schema:
+    settle = NumberSelectorConfig(step=1, unit_of_measurement="ms", mode=NumberSelectorMode.BOX)
+    return vol.Schema(
+        {
+            vol.Optional("pin"): dropdown({str(pin): f"GPIO {pin}" for pin in info.pins}),
+            vol.Required("active_low", default=False): BooleanSelector(),
+            vol.Required("settle_ms", default=DEFAULT_SETTLE_MS): NumberSelector(settle),
+        }
+    )
+
+
+def _read_relay(user_input: dict[str, Any]) -> Relay | None:
+    if "pin" not in user_input:
+        return None
+    settle_ms = read_whole_number(user_input, "settle_ms")
+    if not 0 <= settle_ms <= LONGEST_SETTLE_MS:
+        raise FormError("settle_time", "settle_ms", limit=LONGEST_SETTLE_MS)
+    return Relay(pin=int(user_input["pin"]), active_low=user_input["active_low"], settle_ms=settle_ms)
+
+
+class ControllerOptionsFlow(OptionsFlow):
+    """Both need the controller, to ask what it can do."""
+
+    _info: ControllerInfo
+
+    async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Offer both."""
+        try:
+            async with open_session(self.hass, self.config_entry) as session:
+                self._info = session.info
+        except LinkError:
+            return self.async_abort(reason="unavailable")
+        return self.async_show_menu(step_id="init", menu_options=["upload", "relay"], description_placeholders={})
+
+    async def async_step_upload(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Take an image, for the update entity to offer."""
+        form = Form(board=self._info.board, version=self._info.firmware)
+        if user_input is not None:
+            with form.catching():
+                image = await self._async_read_upload(user_input["file"])
+                async_set_upload(self.hass, self.config_entry.entry_id, image)
+                return self.async_abort(
+                    reason="uploaded", description_placeholders=Form(new=image.version).placeholders
+                )
+        return form.show(self, "upload", UPLOAD_SCHEMA)
+
+    async def async_step_relay(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ask for the relay's pin. None means no relay."""
+        form = Form()
+        if user_input is not None:
+            with form.catching():
+                relay = _read_relay(user_input)
+                await self._async_check(relay)
+                return self.async_create_entry(data=options_with_relay(self.config_entry, relay))
+        elif relay := entry_relay(self.config_entry):
+            user_input = {"pin": str(relay.pin), "active_low": relay.active_low, "settle_ms": relay.settle_ms}
+        return form.show(self, "relay", _relay_schema(self._info), user_input)
+
+    async def _async_read_upload(self, file_id: str) -> Image:
+        try:
+            image = await self.hass.async_add_executor_job(_read_image, self.hass, file_id)
+            image.check_fits(self._info)
+        except ImageError as err:
+            raise FormError(err.status.name.lower()) from err
+        if image.build == self._info.build:
+            raise FormError("image_running")
+        return image
+
+    async def _async_check(self, relay: Relay | None) -> None:
+        strips = [(each.title, StripConfig.from_subentry(each)) for each in strip_subentries(self.config_entry)]
+        for name, config in strips:
+            if relay and relay.pin in config.pins:
+                raise FormError("pin_taken", "pin", value=relay.pin, strip=name)
+        async with open_session(self.hass, self.config_entry) as session:
+            await session.configure([config.output for _, config in strips], relay=relay, check_only=True)

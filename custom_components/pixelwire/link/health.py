@@ -1,0 +1,29 @@
+"""How a controller is doing."""
+
+from dataclasses import dataclass
+
+from .protocol import MessageType
+from .session import Session
+
+RESET_REASONS = {1: "power_on", 2: "restart", 3: "crash", 4: "watchdog", 5: "brownout", 6: "external"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Health:
+    """What is unknown is None."""
+
+    uptime_seconds: int
+    reset_reason: str | None
+    free_memory: int
+    signal_dbm: int | None
+
+
+async def read_health(session: Session) -> Health:
+    """Ask."""
+    fields = await session.query(MessageType.HEALTH)
+    return Health(
+        uptime_seconds=fields.number(4),
+        reset_reason=RESET_REASONS.get(fields.number(5)),
+        free_memory=fields.number(6),
+        signal_dbm=-fields.number(7) or None,
+    )
