@@ -23,10 +23,10 @@ async def start_board():
     """Return a function that powers a board and serves it, at `board.address`."""
     async with AsyncExitStack() as stack:
 
-        async def start(board=None, host="127.0.0.1", **options):
+        async def start(board=None, host="127.0.0.1", port=0, **options):
             board = board or Board(**options)
             own = await stack.enter_async_context(AsyncExitStack())
-            board.address = Address(host, await own.enter_async_context(serve(board, host)))
+            board.address = Address(host, await own.enter_async_context(serve(board, host, port)))
             board.unplug = own.aclose
             return board
 

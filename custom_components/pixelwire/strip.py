@@ -7,7 +7,6 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import CALLBACK_TYPE
 
 from . import clock
-from .chips.strip_encoder import StripEncoder
 from .link.link import Link
 from .meter import Meter
 from .player import Player
@@ -35,9 +34,7 @@ class Strip:
         compositor = Compositor(
             self.state.layout, dimmest=config.chip.encoder.dimmest, white_balance=config.white_balance
         )
-        encoder = StripEncoder(
-            config.chip, pixels=config.pixels, color_order=config.color_order, budget_ma=config.budget_ma
-        )
+        encoder = config.encoder
         own_timelines = PartTimelines(
             timelines, self.state.layout.parts, stored["timelines"] if stored else {}, clock.now()
         )

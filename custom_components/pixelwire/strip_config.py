@@ -5,12 +5,19 @@ from dataclasses import asdict, dataclass, fields, replace
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.util.color import color_temperature_to_rgb
 
+from .chips.strip_encoder import StripEncoder
 from .chips.table import CHIPS, Chip
 from .const import SUBENTRY_STRIP
 from .link.protocol import Output
+from .render.color import linear
 from .render.layout import Layout, Segment
 
+STANDARD_TIMING = "standard"
+CUSTOM_TIMING = "custom"
+# The temperature at which a white LED counts as equal red, green and blue.
+NEUTRAL_KELVIN = 6600
 LAST_FRAME = "last_frame"
 POWER_ON_CHOICES = (LAST_FRAME, "dark")
 
@@ -31,6 +38,12 @@ class StripConfig:
     red_percent: int = 100
     green_percent: int = 100
     blue_percent: int = 100
+    timing: str = STANDARD_TIMING
+    # The fields of the chip's kind of signal.
+    custom_timing: dict[str, int] | None = None
+    linear: bool = False
+    fed_at_backup: bool = False
+    white_kelvin: float = NEUTRAL_KELVIN
     segments: tuple[Segment, ...] = ()
 
     @classmethod
@@ -46,8 +59,40 @@ class StripConfig:
 
     @property
     def chip(self) -> Chip:
-        """The strip's chip."""
-        return CHIPS[self.chip_id]
+        """The strip's chip, with the timing and the curve that it is set to."""
+        chip = CHIPS[self.chip_id]
+        signal = chip.other_timings.get(self.timing, chip.signal)
+        if self.custom_timing:
+            signal = type(signal)(**self.custom_timing)
+        return replace(chip, signal=signal, encoder=(self.linear and chip.linear_encoder) or chip.encoder)
+
+    def for_chip(self, chip: Chip) -> StripConfig:
+        """Return these settings, with those that belong to a chip at their defaults for another."""
+        own = {"timing", "custom_timing", "linear", "fed_at_backup", "white_kelvin", "clock_pin"}
+        defaults: dict[str, Any] = {field.name: field.default for field in fields(self) if field.name in own}
+        return replace(self, chip_id=chip.id, color_order=chip.color_order, supply_volts=chip.volts, **defaults)
+
+    @property
+    def least_ma(self) -> float:
+        """What the strip draws at its dimmest white."""
+        chip = self.chip
+        return self.pixels * (chip.idle_ma + 3 * chip.channel_ma * chip.encoder.dimmest)
+
+    @property
+    def full_ma(self) -> float:
+        """The most that it can draw. With a white LED, one of the colours is always dark."""
+        return self.pixels * (self.chip.idle_ma + 3 * self.chip.channel_ma)
+
+    @property
+    def encoder(self) -> StripEncoder:
+        """What turns its light into bytes."""
+        return StripEncoder(
+            self.chip,
+            pixels=self.pixels,
+            color_order=self.color_order,
+            budget_ma=self.budget_ma,
+            white_led=linear([round(channel) for channel in color_temperature_to_rgb(self.white_kelvin)]).tolist(),
+        )
 
     @property
     def pins(self) -> set[int]:
@@ -62,9 +107,13 @@ class StripConfig:
     @property
     def output(self) -> Output:
         """What the controller needs to know."""
-        output = self.chip.output(pixels=self.pixels, data_pin=self.data_pin, clock_pin=self.clock_pin)
+        output = self.chip.output(
+            pixels=self.pixels, data_pin=self.data_pin, clock_pin=self.clock_pin, fed_at_backup=self.fed_at_backup
+        )
         # All else that a frame's bytes depend on.
-        encoding = repr((self.chip_id, self.color_order, self.budget_ma, self.white_balance))
+        encoding = repr(
+            (self.chip_id, self.color_order, self.budget_ma, self.white_balance, self.linear, float(self.white_kelvin))
+        )
         return replace(output, keep_frame=self.power_on == LAST_FRAME, frame_tag=zlib.crc32(encoding.encode()))
 
     @property

@@ -21,6 +21,8 @@ class _Bench:
 
     def __init__(self, board: Board) -> None:
         self._board = board
+        # By data pin: the colour order of the strip that is attached, and whether it has no gamma.
+        self._leds: dict[int, tuple[str, bool]] = {}
 
     async def link(self, request: web.Request) -> web.StreamResponse:
         return await link.serve_link(self._board, request)
@@ -37,7 +39,8 @@ class _Bench:
 
     def _describe(self, setup: WireSetup) -> dict[str, object]:
         sent = self._board.wires.latest.get(setup.data_pin)
-        shares = light(sent) if sent else np.zeros((setup.pixels, 3))
+        order, linear = self._leds.get(setup.data_pin, (None, False))
+        shares = light(sent, order, linear=linear) if sent else np.zeros((setup.pixels, 3))
         return {
             "data_pin": setup.data_pin,
             "clock_pin": setup.clock_pin if setup.spi_divider else None,
@@ -52,6 +55,12 @@ class _Bench:
         if not (sent := self._board.wires.latest.get(pin)):
             raise web.HTTPNotFound(text=f"No frame has left pin {pin} yet.")
         return web.Response(text=sent.waveform().vcd())
+
+    async def attach(self, request: web.Request) -> web.Response:
+        if sorted(order := request.query.get("order", "")) != sorted("rgb"):
+            raise web.HTTPBadRequest(text="order must be the letters r, g and b, in the wire's order.")
+        self._leds[int(request.match_info["pin"])] = (order, request.query.get("linear") == "1")
+        return web.json_response({})
 
     async def stats(self, request: web.Request) -> web.Response:
         return web.json_response({"frames": self._board.frames_received(int(request.match_info["pin"]))})
@@ -81,6 +90,7 @@ async def serve(board: Board, host: str = "127.0.0.1", port: int = 0) -> AsyncIt
             web.get("/state", bench.state),
             web.get(r"/pins/{pin:\d{1,2}}/capture.vcd", bench.capture),
             web.get(r"/pins/{pin:\d{1,2}}/stats", bench.stats),
+            web.put(r"/pins/{pin:\d{1,2}}/leds", bench.attach),
             web.post("/power-cycle", bench.power_cycle),
             web.post("/button/press", bench.press),
             web.post("/button/hold", bench.hold),

@@ -11,20 +11,29 @@ CURRENTS = {
     "bb_hrgb1818_b": (6, 0.5),
     "b1414ic": (12, 1.2),
     "b3010ic": (12, 1.2),
+    "ws2811": (18.5, 0),
+    "ws2815": (15, 2.1),
+    "sk6812_rgbw": (12, 1),
+    "apa102": (24.5, 0),
+    "sk9822": (20, 1),
 }
 
 
-def decode(pixels):
-    if pixels.shape[1] == 3:
+def decode(pixels, chip="b1818ic"):
+    if not CHIPS[chip].clocked:
         return pixels / 255
     assert (pixels[:, 0] >> 5 == 0b111).all()
+    if chip != "b1818ic":
+        return (pixels[:, :1] & 31) / 31 * (pixels[:, 1:] / 255)
     return (pixels[:, :1] & 31) / 31 * np.rint(8191 * (pixels[:, 1:] / 255) ** 2.8) / 8191
 
 
 @pytest.mark.parametrize("chip", CURRENTS)
 def test_darkness_is_the_dark_pixel(chip):
-    encoder = CHIPS[chip].encoder
-    assert encoder.encode(np.zeros((1, 3), np.float32)).tobytes() == encoder.dark_pixel
+    pixels, _ = StripEncoder(CHIPS[chip], pixels=1, color_order="rgb", budget_ma=None).encode(
+        np.zeros((1, 3), np.float32)
+    )
+    assert pixels.tobytes() == CHIPS[chip].encoder.dark_pixel
 
 
 def test_b1818ic_never_falls_through_a_slow_fade():
@@ -52,9 +61,10 @@ def test_no_frame_is_over_budget(chip):
         light = np.broadcast_to(light, (count, 3))
         budget = int(count * idle_ma + 1 + count * channel_ma * 3 * random.random() ** 3)
         pixels, reported = StripEncoder(CHIPS[chip], pixels=count, color_order="rgb", budget_ma=budget).encode(light)
-        drawn = count * idle_ma + decode(pixels).sum() * channel_ma
+        drawn = count * idle_ma + decode(pixels, chip).sum() * channel_ma
         assert drawn <= budget + 1e-6
         assert reported == pytest.approx(drawn)
         # And no dimmer than it must be, by more than a step of every channel.
-        unlimited = count * idle_ma + light.sum() * channel_ma
+        saved_by_white = 2 * light.min(axis=1).sum() * CHIPS[chip].has_white
+        unlimited = count * idle_ma + (light.sum() - saved_by_white) * channel_ma
         assert drawn >= 0.97 * min(budget, unlimited) - 3 * count * channel_ma / 255

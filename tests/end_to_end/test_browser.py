@@ -79,8 +79,34 @@ async def test_from_mdns_to_a_lit_segment(demo, start_board):
 
         await expect(dialog.get_by_text("LED strip")).to_be_visible()
         await screenshot(page, "strip")
+        await dialog.locator("ha-selector-select").click()
+        await dialog.get_by_text("WS2812B (Worldsemi)").click()
         await submit("Next", name=NAME)
-        await expect(dialog.get_by_text(f"How is {NAME} (B1818IC) connected?")).to_be_visible()
+
+        async def step(words, picture):
+            await expect(dialog.get_by_text(words)).to_be_visible()
+            await screenshot(page, picture)
+
+        await step("too weak a signal for WS2812B", "guide_level_shifter")
+        await submit("Next")
+        await step("Where is it connected?", "guide_pins")
+        await submit("Light it")
+        await step("This is colour 1 of 2", "guide_color")
+        await dialog.get_by_text("Dark, or not one of these").click()
+        await submit("Next")
+        await step("It does not light up as it should", "guide_trouble")
+        await dialog.get_by_text("Try again").click()
+        await submit("Light it")
+        for number, color in enumerate(["Red", "Green"], start=1):
+            await step(f"This is colour {number} of 2", f"guide_color_{number}")
+            await dialog.get_by_text(color, exact=True).click()
+            await submit("Next")
+        for number, count in enumerate([0, 4, 2], start=1):
+            await step(f"How long is it? ({number} of 3)", f"guide_length_{number}")
+            await submit("Next", lit=count)
+        await step("42 pixels of WS2812B draw up to 2562 mA", "guide_budget")
+        await submit("Next")
+        await expect(dialog.get_by_text(f"How is {NAME} (WS2812B) connected?")).to_be_visible()
         await screenshot(page, "wiring")
         await submit("Submit", pixels=5000)
         await expect(dialog.get_by_text("A strip can have 1 to 4096 pixels.")).to_be_visible()
@@ -99,7 +125,7 @@ async def test_from_mdns_to_a_lit_segment(demo, start_board):
         await screenshot(page, "segment_error")
         await submit("Submit", first=3)
         await dialog.get_by_text("Finish and add the strip").click()
-        await until(lambda: 4 in board.wires.latest)
+        await until(lambda: [setup.pixels for setup in board.wires.setups] == [4])
         await screenshot(page, "added")
 
     async def right_segment():

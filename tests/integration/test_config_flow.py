@@ -9,6 +9,7 @@ from firmware.simulator.board import Board
 from tests.common import until
 
 from .flows import Dialog
+from .rig import Rig, strip
 
 
 async def discover(hass, board, controller_id=None):
@@ -155,3 +156,27 @@ async def test_removing_an_unreachable_controller_says_how_to_reset_it(hass, rig
     await hass.config_entries.async_remove(rig.entry.entry_id)
     assert "Hold its BOOT button" in caplog.text
     assert not entries(hass)
+
+
+async def test_two_controllers_that_swap_addresses_never_get_each_others_frames(hass, rig, start_board, clock):
+    other = Rig(hass, await start_board(controller_id="020000000002"), clock)
+    rigs = [await rig.set_up(), await other.set_up(strip(name="Shelf"))]
+    await rig.on(color_name="red")
+    await other.on("light.shelf", color_name="blue")
+    frames = [each.record() for each in rigs]
+    ports = [each.board.address.port for each in rigs]
+    for each in rigs:
+        await each.board.unplug()
+    for each, port in zip(rigs, reversed(ports), strict=True):
+        await start_board(each.board, port=port)
+    for each in rigs:
+        await hass.config_entries.async_reload(each.entry.entry_id)
+    assert rig.state() == rig.state("light.shelf") == "unavailable"
+    assert not hass.config_entries.flow.async_progress(), "the keys are still good"
+
+    for each in rigs:
+        await discover(hass, each.board)
+        await each.settle()
+    assert (rig.pixels()[0], other.pixels()[0]) == ((255, 0, 0), (0, 0, 255))
+    assert not any(frame[:, 2].any() for frame in frames[0])
+    assert not any(frame[:, 0].any() for frame in frames[1])

@@ -59,7 +59,8 @@ async def test_the_form_offers_the_boards_pins_and_suggests_free_ones(hass, star
         ("ws2818b", {"pixels": 1e30}, "A strip can have 1 to 4096 pixels."),
         ("ws2818b", {"pixels": 2.5}, "This must be a whole number."),
         ("b1414ic", {"pixels": 300, "budget_ma": 350}, "This strip draws 360 mA even when it is dark."),
-        ("ws2818b", {"budget_ma": -5}, "The budget must be higher"),
+        ("ws2818b", {"budget_ma": -5}, "The budget must be at least 6 mA"),
+        ("b1414ic", {"pixels": 300, "budget_ma": 400}, "must be at least 403 mA for it to light up"),
     ],
 )
 async def test_bad_wiring_changes_nothing(rig, chip, answers, reason):

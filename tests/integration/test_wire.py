@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from firmware.simulator import leds
 from tests.vcd import Capture, sigrok_clocked, sigrok_single_wire
 
 from .rig import DESK, strip
@@ -13,7 +14,15 @@ WINDOWS = {
     "bb_hrgb1818_b": {"t0h": (300, 300), "t0l": (600, 600), "t1h": (600, 600), "t1l": (300, 300), "latch": 80_000},
     "b1414ic": {"t0h": (150, 450), "t0l": (750, 1050), "t1h": (750, 1050), "t1l": (150, 450), "latch": 250_000},
     "b3010ic": {"t0h": (150, 450), "t0l": (750, 1050), "t1h": (750, 1050), "t1l": (150, 450), "latch": 250_000},
+    # What two editions of its datasheet both allow, and the latch of later Worldsemi chips.
+    "ws2812b": {"t0h": (250, 500), "t0l": (750, 1000), "t1h": (750, 950), "t1l": (300, 500), "latch": 280_000},
+    "ws2811": {"t0h": (175, 325), "t0l": (925, 1075), "t1h": (525, 675), "t1l": (575, 725), "latch": 50_000},
+    "ws2815": {"t0h": (220, 380), "t0l": (580, 1600), "t1h": (580, 1600), "t1l": (220, 420), "latch": 280_000},
+    "sk6812_rgbw": {"t0h": (200, 400), "t0l": (800, 20_000), "t1h": (580, 1000), "t1l": (200, 20_000), "latch": 80_000},
 }
+# For (255, 128, 64): 255 * (128 / 255) ** 2.2 is 56, and 64 gives 12.
+RGB, GRB = bytes([255, 56, 12]), bytes([56, 255, 12])
+PIXEL = {"ws2812b": GRB, "ws2815": GRB, "sk6812_rgbw": bytes([44, 243, 0, 12])}
 LENGTHS = [1, 65, 1024]
 
 
@@ -48,10 +57,9 @@ async def test_single_wire(hass, rig, capture, chip, pixels):
     assert within(low[ones[:-1]], window["t1l"])
     assert wave.end - edges[-1] > window["latch"]
 
-    # 255 * (128 / 255) ** 2.2 is 56, and 64 gives 12.
-    expected = bytes([255, 56, 12]) * pixels
+    expected = PIXEL.get(chip, RGB) * pixels
     assert np.packbits(ones).tobytes() == expected
-    assert await hass.async_add_executor_job(sigrok_single_wire, path) == expected
+    assert await hass.async_add_executor_job(sigrok_single_wire, path) == expected[: len(expected) // 3 * 3]
 
 
 @pytest.mark.parametrize("pixels", LENGTHS)
@@ -106,7 +114,8 @@ async def test_color_order(rig, chip, order, wire):
 
 
 @pytest.mark.parametrize(
-    ("chip", "levels", "dimmest"), [("b1818ic", 254, 4e-6), *((chip, 183, 0.004) for chip in WINDOWS)]
+    ("chip", "levels", "dimmest"),
+    [("b1818ic", 254, 4e-6), *((chip, 183, 0.004) for chip in [*list(WINDOWS)[:4], "sk6812_rgbw"])],
 )
 async def test_every_brightness(rig, chip, levels, dimmest):
     await rig.set_up(strip(chip, 1))
@@ -122,3 +131,35 @@ async def test_every_brightness(rig, chip, levels, dimmest):
     assert len(set(red)) >= levels
     assert red[127] == pytest.approx(0.22, abs=0.003)
     assert red[-1] == 1
+
+
+@pytest.mark.parametrize("chip", ["apa102", "sk9822"])
+async def test_clocked_chips_without_gamma(hass, rig, capture, chip):
+    await rig.set_up(strip(chip, 65))
+    await rig.on(rgb_color=(255, 128, 0))
+    path, _ = await capture()
+    # After the pixels: the 32 zeros on which an SK9822 shows them, and half a clock a pixel.
+    assert await hass.async_add_executor_job(sigrok_clocked, path) == bytes(4) + b"\xff\x00\x38\xff" * 65 + bytes(9)
+
+    levels = []
+    for brightness in range(1, 256, 2):
+        await rig.on(brightness=brightness)
+        levels.append(leds.light(rig.sent(), linear=True)[0, 0])
+    assert levels[0] == pytest.approx(1 / 31 / 255)
+    assert np.diff(levels).min() >= 0
+    assert levels[64] == pytest.approx((129 / 255) ** 2.2, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("white_kelvin", "color", "grbw"),
+    [
+        (6600, {"color_name": "white"}, "000000ff"),
+        (6600, {"color_name": "red"}, "00ff0000"),
+        (2700, {"color_temp_kelvin": 2700}, "000000ff"),
+        (2700, {"color_name": "white"}, "9b00e7ff"),
+    ],
+)
+async def test_the_white_channel_is_used_for_whites(rig, white_kelvin, color, grbw):
+    await rig.set_up(strip("sk6812_rgbw", 1, white_kelvin=white_kelvin))
+    await rig.on(**color)
+    assert list(rig.sent().waveform().decode()) == pytest.approx(list(bytes.fromhex(grbw)), abs=1)

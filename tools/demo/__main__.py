@@ -76,6 +76,7 @@ class Demo:
             elif URL(simulator_url).port != installation.simulator_port:
                 await pixelwire.move(api, simulator_url)
             strips = await pixelwire.describe(api, self._config, simulator_url)
+            await pixelwire.attach_leds(http, strips)
             if not installation.complete:
                 await pixelwire.make_dashboard(api, strips)
             if installation.show_off:

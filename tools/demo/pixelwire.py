@@ -8,7 +8,10 @@ from itertools import cycle, pairwise
 from pathlib import Path
 from typing import Any
 
-from custom_components.pixelwire.chips.table import CHIPS
+import aiohttp
+from yarl import URL
+
+from custom_components.pixelwire.chips.table import CHIPS, LINEAR_DIMMED
 
 from .api import Api, until
 from .folder import Installation
@@ -110,6 +113,15 @@ async def make_dashboard(api: Api, strips: list[dict[str, Any]]) -> None:
     views = [{"title": "Strips", "type": "sections", "sections": sections}]
     await api.command("lovelace/config/save", url_path=DASHBOARD, config={"views": views})
     await api.command("frontend/set_system_data", key="core", value={"default_panel": DASHBOARD})
+
+
+async def attach_leds(http: aiohttp.ClientSession, strips: list[dict[str, Any]]) -> None:
+    """Tell the simulator's page which LEDs are on each pin."""
+    for strip in strips:
+        chip = CHIPS[strip["chip"]]
+        leds = {"order": chip.color_order, "linear": str(int(chip.encoder is LINEAR_DIMMED))}
+        url = URL(strip["stats_url"]).with_name("leds").with_query(leds)
+        (await http.put(url, raise_for_status=True)).release()
 
 
 async def show_off(api: Api, strips: list[dict[str, Any]]) -> None:

@@ -128,7 +128,7 @@ _ROWS = (
         id="ws2811",
         maker="Worldsemi",
         name="WS2811",
-        signal=SingleWire(250, 1000, 600, 650, latch_us=300),
+        signal=SingleWire(250, 1000, 650, 600, latch_us=300),
         encoder=EightBit(),
         color_order="rgb",
         channel_ma=18.5,

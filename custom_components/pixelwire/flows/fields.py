@@ -21,6 +21,12 @@ MAX_NAME_LENGTH = 64
 COUNT = NumberSelector(NumberSelectorConfig(step=1, mode=NumberSelectorMode.BOX))
 
 
+def number(low: float, high: float, step: float, unit: str) -> NumberSelector:
+    """Return a box for a number within limits."""
+    config = NumberSelectorConfig(min=low, max=high, step=step, unit_of_measurement=unit, mode=NumberSelectorMode.BOX)
+    return NumberSelector(config)
+
+
 def dropdown(labels: Mapping[str, str]) -> SelectSelector:
     """Return a choice of values, shown by their labels."""
     options = [SelectOptionDict(value=value, label=label) for value, label in labels.items()]

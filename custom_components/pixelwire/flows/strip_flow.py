@@ -4,34 +4,35 @@ from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigSubentryFlow, SubentryFlowResult
+from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
 from homeassistant.const import CONF_NAME
-from homeassistant.helpers.selector import TextSelector
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
-from ..chips.table import CHIPS, Chip
+from ..chips.table import CHIPS
 from ..connection import open_session
-from ..link.protocol import ControllerInfo
 from ..relay_config import entry_relay
 from ..render.layout import MAX_SEGMENTS
 from ..strip_config import StripConfig, strip_subentries
-from . import segments, wiring
+from . import advanced, segments, wiring
 from .fields import dropdown, read_name
 from .form import Form
+from .guide import GuideSteps
 
 STRIP_SCHEMA = vol.Schema(
     {
         vol.Required(CONF_NAME): TextSelector(),
         vol.Required("chip"): dropdown({chip.id: f"{chip.name} ({chip.maker})" for chip in CHIPS.values()}),
+        vol.Optional("guide"): BooleanSelector(),
     }
 )
 
 
-class StripFlow(ConfigSubentryFlow):
+class StripFlow(GuideSteps):
     """A new strip is a draft until the flow ends. An existing one is saved at every step."""
 
     _name: str
-    _chip: Chip
-    _info: ControllerInfo
+    # What the form that is open starts from.
+    _proposed: StripConfig
     _draft: StripConfig | None = None
     _segment_id: str | None = None
 
@@ -52,39 +53,67 @@ class StripFlow(ConfigSubentryFlow):
             options.append("add_segment")
         if config.segments:
             options += ["choose_segment", "remove_segment"]
+        options.append("advanced")
         form = Form(name=self._name, pixels=config.pixels, chip=config.chip.name, segments=len(config.segments))
         options.append("done" if self._exists else "create")
         return self.async_show_menu(step_id="menu", menu_options=options, description_placeholders=form.placeholders)
 
     async def async_step_strip(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask for the name and the chip, and ask the controller what it has."""
+        self._end_probe()
         form = Form()
         if user_input is not None:
             with form.catching():
                 self._name = read_name(user_input, (name for name, _ in self._other_strips()))
-                self._chip = CHIPS[user_input["chip"]]
                 async with open_session(self.hass, self._get_entry()) as session:
                     pins = tuple(pin for pin in session.info.pins if pin not in self._relay_pins)
                     self._info = replace(session.info, pins=pins)
-                return await self.async_step_wiring()
-        elif self._exists:
-            user_input = {CONF_NAME: self._name, "chip": self._config.chip_id}
+                earlier = self._config if self._exists else None
+                config = wiring.suggest(CHIPS[user_input["chip"]], earlier, self._info, self._other_strips())
+                return await (self._async_guide(config) if user_input.get("guide") else self._async_review(config))
+        else:
+            user_input = {"guide": not self._exists}
+            if self._exists:
+                user_input |= {CONF_NAME: self._name, "chip": self._config.chip_id}
+            elif self._probe:  # back from the guide, to try another chip
+                user_input |= {CONF_NAME: self._name, "chip": self._found.chip_id}
         return form.show(self, "strip", STRIP_SCHEMA, user_input)
 
     async def async_step_wiring(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask how the strip is connected."""
-        others = self._other_strips()
-        config = wiring.suggest(self._chip, self._config if self._exists else None, self._info, others)
-        form = Form(name=self._name, chip=self._chip.name, order=self._chip.color_order.upper())
+        config = self._proposed
+        form = Form(name=self._name, chip=config.chip.name, order=config.chip.color_order.upper())
         if user_input is not None:
             with form.catching():
-                changed = wiring.read(user_input, config, self._info, others)
+                if self._exists:  # segments may have changed while the form was open
+                    config = replace(config, segments=self._config.segments)
+                changed = wiring.read(user_input, config, self._info, self._other_strips())
                 await self._async_ask_board(changed)
                 self._save(changed)
                 if self._exists:
                     return await self.async_step_menu()
                 return await (self.async_step_add_segment() if user_input["add_segments"] else self.async_step_create())
         return form.show(self, "wiring", wiring.schema(config, self._info, offer_segments=not self._exists), user_input)
+
+    async def async_step_advanced(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
+        """Ask about the points that the chip's datasheet leaves open."""
+        form = Form(chip=self._config.chip.name)
+        if user_input is not None:
+            with form.catching():
+                self._proposed = advanced.read(user_input, self._config)
+                if self._proposed.custom_timing:
+                    return await self.async_step_timing()
+                return await self._async_save_checked(self._proposed)
+        return form.show(self, "advanced", advanced.schema(self._config), user_input)
+
+    async def async_step_timing(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
+        """Ask for custom timing."""
+        form = Form()
+        if user_input is not None:
+            with form.catching():
+                config = replace(self._proposed, segments=self._config.segments)
+                return await self._async_save_checked(advanced.read_timing(user_input, config))
+        return form.show(self, "timing", advanced.timing_schema(self._proposed), user_input)
 
     async def async_step_add_segment(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Start a new segment."""
@@ -138,6 +167,15 @@ class StripFlow(ConfigSubentryFlow):
     @property
     def _relay_pins(self) -> set[int]:
         return {relay.pin} if (relay := entry_relay(self._get_entry())) else set()
+
+    async def _async_review(self, config: StripConfig) -> SubentryFlowResult:
+        self._proposed = config
+        return await self.async_step_wiring()
+
+    async def _async_save_checked(self, config: StripConfig) -> SubentryFlowResult:
+        await self._async_ask_board(config)
+        self._save(config)
+        return await self.async_step_menu()
 
     def _save(self, config: StripConfig) -> None:
         if self._exists:

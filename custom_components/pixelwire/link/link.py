@@ -3,15 +3,15 @@
 import asyncio
 import logging
 from collections import Counter
-from collections.abc import Callable, Sequence
-from contextlib import AbstractAsyncContextManager
+from collections.abc import Callable, Container, Sequence
+from contextlib import AbstractAsyncContextManager, suppress
 from functools import partial
 from typing import NoReturn, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import LinkError
+from .errors import LinkError, UnreachableError
 from .frames import frame_parts
 from .protocol import ControllerInfo, MessageType, Output, Relay, Result
 from .session import Session
@@ -29,7 +29,7 @@ class LinkListener(Protocol):
     """Whoever owns a link."""
 
     def link_up(self, info: ControllerInfo) -> None:
-        """Handle a new connection. The outputs are configured, and each needs a frame."""
+        """Handle a new connection, or new outputs. They are configured, and each needs a frame."""
 
     def link_down(self, error: LinkError) -> None:
         """Handle a lost connection, or a failed attempt at one."""
@@ -55,6 +55,9 @@ class Link:
         self._relay = relay
         self._listener = listener
         self._in_flight: Counter[int] = Counter()
+        # The outputs that take no frames: one that is lent, and all while the list changes.
+        self._withheld: Container[int] = ()
+        self._changing = asyncio.Lock()
         self._retry_seconds: float = FIRST_RETRY_SECONDS
 
     async def run(self) -> NoReturn:
@@ -73,7 +76,9 @@ class Link:
 
     def has_room(self, output: int, *, urgent: bool) -> bool:
         """Return whether a frame may be sent. None is ever queued: the caller renders a newer one later."""
-        return self.session is not None and self._in_flight[output] < FRAMES_IN_FLIGHT + urgent
+        if self.session is None or output in self._withheld:
+            return False
+        return self._in_flight[output] < FRAMES_IN_FLIGHT + urgent
 
     def send_frame(self, output: int, pixels: NDArray[np.uint8]) -> None:
         """Send a frame, for which there must be room."""
@@ -84,9 +89,37 @@ class Link:
         self.session.send(MessageType.FRAME, *last, on_answer=partial(self._frame_answered, output))
         self._in_flight[output] += 1
 
+    async def lend(self, index: int, output: Output, pixels: NDArray[np.uint8]) -> None:
+        """Show a frame on an output with other settings, or on a further one, until take_back() or a reconnection."""
+        session = await self._change_outputs([*self.outputs[:index], output, *self.outputs[index + 1 :]], [index])
+        *parts, last = frame_parts(index, pixels)
+        for part in parts:
+            session.send(MessageType.FRAME, *part)
+        await session.request(MessageType.FRAME, *last)
+
+    async def take_back(self) -> None:
+        """Return to the link's own outputs. If the connection fails, the next one does that."""
+        with suppress(LinkError):
+            await self._change_outputs(self.outputs, ())
+
+    async def _change_outputs(self, outputs: Sequence[Output], lent: Container[int]) -> Session:
+        async with self._changing:
+            if not (session := self.session):
+                raise UnreachableError("the link is down")
+            withheld, self._withheld = self._withheld, range(len(self.outputs))
+            try:
+                await session.configure(outputs, relay=self._relay)
+                withheld = lent
+            finally:
+                if self.session is session:
+                    self._withheld = withheld
+                    self._listener.link_up(session.info)
+            return session
+
     async def _serve(self, session: Session) -> NoReturn:
         await session.configure(self.outputs, relay=self._relay)
         self._in_flight.clear()
+        self._withheld = ()
         self.session = session
         try:
             self._listener.link_up(session.info)

@@ -1,0 +1,52 @@
+"""The forms for the points that a chip's datasheet leaves open, and for custom timing."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.helpers.selector import BooleanSelector, SelectSelector, SelectSelectorConfig, SelectSelectorMode
+
+from ..strip_config import CUSTOM_TIMING, STANDARD_TIMING, StripConfig
+from .fields import COUNT, number, read_whole_number
+from .form import FormError
+
+# What the link can carry. Within it, the controller says what it can do.
+_LARGEST = 0xFFFFFFFF
+
+
+def schema(config: StripConfig) -> vol.Schema:
+    """Return the form, with only the choices that this chip has. Each field is one of StripConfig's."""
+    chip = config.chip
+    timings = [STANDARD_TIMING, *chip.other_timings, CUSTOM_TIMING]
+    fields: dict[str, Any] = {
+        "timing": SelectSelector(
+            SelectSelectorConfig(options=timings, mode=SelectSelectorMode.LIST, translation_key="timing")
+        )
+    }
+    if chip.linear_encoder:
+        fields["linear"] = BooleanSelector()
+    if chip.has_backup_input:
+        fields["fed_at_backup"] = BooleanSelector()
+    if chip.has_white:
+        fields["white_kelvin"] = number(2400, 6600, 100, "K")
+    return vol.Schema({vol.Required(name, default=getattr(config, name)): field for name, field in fields.items()})
+
+
+def read(user_input: Mapping[str, Any], config: StripConfig) -> StripConfig:
+    """Return the new settings. Custom timing starts from the timing in force."""
+    custom = asdict(config.chip.signal) if user_input["timing"] == CUSTOM_TIMING else None
+    return replace(config, **user_input, custom_timing=custom)
+
+
+def timing_schema(config: StripConfig) -> vol.Schema:
+    """Return the form for custom timing."""
+    return vol.Schema({vol.Required(name, default=value): COUNT for name, value in asdict(config.chip.signal).items()})
+
+
+def read_timing(user_input: Mapping[str, Any], config: StripConfig) -> StripConfig:
+    """Return the settings with this custom timing."""
+    timing = {name: read_whole_number(user_input, name) for name in user_input}
+    if not all(0 < value <= _LARGEST for value in timing.values()):
+        raise FormError("clock_out_of_range" if config.chip.clocked else "timing_out_of_range")
+    return replace(config, custom_timing=timing)
