@@ -3,7 +3,6 @@
 
 UV_VERSION=0.13.15
 PYTHON_REQUEST='>=3.14.2,<3.15'
-CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/pixelwire"
 DEBIAN_ROOT="$CACHE/debian-python"
 
 # Sets UV.
@@ -18,19 +17,10 @@ find_uv() {
 # Unpacks Debian forky's Python into the cache and points it at its own C library,
 # so that it runs on an older Debian and changes nothing there.
 unpack_debian_python() {
-  has apt-get || fail "please install Python 3.14.2 or newer: uv could not download it"
-  { has mmdebstrap && has patchelf; } || apt_install mmdebstrap patchelf debian-archive-keyring
-  local mirror lib
-  # shellcheck disable=SC2016
-  mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI)' | grep -E '/debian/?$' | head -n 1) ||
-    fail "please install Python 3.14.2 or newer: uv could not download it, and apt has no Debian mirror"
-  rm -rf "$DEBIAN_ROOT"
-  mkdir -p "$CACHE"
-  mmdebstrap --quiet --variant=extract \
-    --include=python3.14,python3.14-venv,libpython3.14-dev,libstdc++6 \
-    --keyring=/usr/share/keyrings/debian-archive-keyring.gpg \
-    --aptopt='Acquire::Check-Valid-Until "false"' \
-    forky "$DEBIAN_ROOT" "$mirror"
+  local lib
+  unpack_forky "$DEBIAN_ROOT" python3.14,python3.14-venv,libpython3.14-dev,libstdc++6 \
+    "please install Python 3.14.2 or newer: uv could not download it"
+  has patchelf || apt_install patchelf
   lib="$DEBIAN_ROOT/usr/lib/$(uname -m)-linux-gnu"
   patchelf --set-interpreter "$(echo "$lib"/ld-linux-*.so.*)" --force-rpath --set-rpath "$lib" \
     "$DEBIAN_ROOT/usr/bin/python3.14"

@@ -1,6 +1,8 @@
 # Installs the system's share of what the demo and the tests need.
 # shellcheck shell=bash
 
+CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/pixelwire"
+
 fail() {
   echo "setup: $*" >&2
   exit 1
@@ -20,6 +22,23 @@ apt_install() {
   # One unreachable third-party source fails the update; the install says whether that mattered.
   as_root apt-get update -qq || true
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# Unpacks packages of Debian forky, and changes nothing in this system.
+# Takes the folder, the packages with commas between them, and what to say if it cannot.
+unpack_forky() {
+  has apt-get || fail "$3"
+  has mmdebstrap || apt_install mmdebstrap debian-archive-keyring
+  local mirror
+  # shellcheck disable=SC2016
+  mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI)' | grep -E '/debian/?$' | head -n 1) ||
+    fail "$3 (apt has no Debian mirror to take it from)"
+  rm -rf "$1"
+  mkdir -p "$CACHE"
+  mmdebstrap --quiet --variant=extract --include="$2" \
+    --keyring=/usr/share/keyrings/debian-archive-keyring.gpg \
+    --aptopt='Acquire::Check-Valid-Until "false"' \
+    forky "$1" "$mirror"
 }
 
 install_system_packages() {

@@ -1,7 +1,6 @@
 import json
-from pathlib import Path
 
-ROOT = Path(__file__).parents[2]
+from tests.common import ROOT
 
 
 async def test_the_firmware_and_the_integration_are_released_together(open_session):
