@@ -9,12 +9,19 @@ namespace {
 
 constexpr int kBacklog = 4;
 
-bool set_option(int fd, int level, int option) {
-  const int on = 1;
-  return lwip_setsockopt(fd, level, option, &on, sizeof on) == 0;
+template <typename T>
+bool set_option(int fd, int level, int option, const T& value) {
+  return lwip_setsockopt(fd, level, option, &value, sizeof value) == 0;
 }
 
 bool never_block(int fd) { return lwip_fcntl(fd, F_SETFL, O_NONBLOCK) == 0; }
+
+bool prepare_client(int fd) {
+  // Short of memory, lwIP's close waits even on such a socket: for the send timeout, or else for 20 s.
+  const timeval close_timeout{0, 100'000};
+  return never_block(fd) && set_option(fd, IPPROTO_TCP, TCP_NODELAY, 1) &&
+         set_option(fd, SOL_SOCKET, SO_SNDTIMEO, close_timeout);
+}
 
 // lwIP says ENOMEM when it is out of buffers for the moment.
 bool may_try_again() { return errno == EWOULDBLOCK || errno == ENOMEM; }
@@ -59,7 +66,7 @@ void TcpServer::admit(Controller& controller) {
   // The core counts it from now, before it has said a word, and closes another if all slots are taken.
   controller.connected(fd);
   const auto free = std::find(clients_.begin(), clients_.end(), std::nullopt);
-  if (free != clients_.end() && never_block(fd) && set_option(fd, IPPROTO_TCP, TCP_NODELAY)) {
+  if (free != clients_.end() && prepare_client(fd)) {
     free->emplace(fd);
   } else {
     controller.disconnected(fd);
