@@ -87,7 +87,7 @@ class Controller:
     def link_up(self, info: ControllerInfo) -> None:
         """Give every strip its frame."""
         for strip in self.strips:
-            strip.player.start()
+            strip.start(info)
         if self._outage_logged:
             LOGGER.info("%r is back", self.entry.title)
             self._outage_logged = False

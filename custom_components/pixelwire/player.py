@@ -22,7 +22,7 @@ class Player:
     def __init__(self, renderer: Renderer, encoder: StripEncoder, meter: Meter, link: Link, output: int) -> None:
         """Stay idle until start()."""
         self._renderer = renderer
-        self._encoder = encoder
+        self.encoder = encoder
         self._meter = meter
         self._link = link
         self._output = output
@@ -74,7 +74,7 @@ class Player:
         if self._held_back:
             return
         now = clock.now()
-        pixels, milliamps = self._encoder.encode(self._renderer.render(now))
+        pixels, milliamps = self.encoder.encode(self._renderer.render(now))
         if (frame := pixels.tobytes()) != self._sent:
             self._link.send_frame(self._output, pixels)
             self._sent = frame

@@ -45,7 +45,9 @@ class Probe:
                 light[pixel : pixel + 1, channel] = SHARE_OF_LIGHT
             pixels, _ = StripEncoder(config.chip, pixels=self._pixels, color_order="rgb", budget_ma=None).encode(light)
             try:
-                await controller.link.lend(index, replace(config, pixels=self._pixels, power_on="dark").output, pixels)
+                await controller.link.lend(
+                    index, replace(config, pixels=self._pixels, power_on="dark", dither=False).output, pixels
+                )
             except RefusedError as err:
                 if err.result.status is not Status.NOT_ENOUGH_MEMORY or self._pixels <= _LEAST_PIXELS:
                     raise

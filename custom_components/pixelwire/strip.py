@@ -8,6 +8,7 @@ from homeassistant.core import CALLBACK_TYPE
 
 from . import clock
 from .link.link import Link
+from .link.protocol import ControllerInfo
 from .meter import Meter
 from .player import Player
 from .render.compositor import Compositor
@@ -31,10 +32,10 @@ class Strip:
         self.config = config = StripConfig.from_subentry(subentry)
         self.state = StripState(config.layout, stored)
         self.meter = Meter(config.supply_volts, clock.now())
-        compositor = Compositor(
+        self._compositor = compositor = Compositor(
             self.state.layout, dimmest=config.chip.encoder.dimmest, white_balance=config.white_balance
         )
-        encoder = config.encoder
+        encoder = config.encoder()
         own_timelines = PartTimelines(
             timelines, self.state.layout.parts, stored["timelines"] if stored else {}, clock.now()
         )
@@ -46,6 +47,12 @@ class Strip:
     def moving(self) -> bool:
         """Whether an effect, a fade or an alert is under way."""
         return self._renderer.moving(clock.now())
+
+    def start(self, info: ControllerInfo) -> None:
+        """Send frames to this controller. One that cannot dither has skipped that setting, and takes plain frames."""
+        self.player.encoder = self.config.encoder(self.config.output.dither_bits if info.max_dither_bits else 0)
+        self._compositor.dimmest = self.player.encoder.dimmest
+        self.player.start()
 
     def as_dict(self) -> dict[str, Any]:
         """Return what is stored of the strip."""

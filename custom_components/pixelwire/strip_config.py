@@ -7,6 +7,8 @@ from typing import Any, Self
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.util.color import color_temperature_to_rgb
 
+from .chips.dithering import dither_bits
+from .chips.encoders import Dithered
 from .chips.strip_encoder import StripEncoder
 from .chips.table import CHIPS, Chip
 from .const import SUBENTRY_STRIP
@@ -42,6 +44,7 @@ class StripConfig:
     # The fields of the chip's kind of signal.
     custom_timing: dict[str, int] | None = None
     linear: bool = False
+    dither: bool = False
     fed_at_backup: bool = False
     white_kelvin: float = NEUTRAL_KELVIN
     segments: tuple[Segment, ...] = ()
@@ -68,7 +71,7 @@ class StripConfig:
 
     def for_chip(self, chip: Chip) -> StripConfig:
         """Return these settings, with those that belong to a chip at their defaults for another."""
-        own = {"timing", "custom_timing", "linear", "fed_at_backup", "white_kelvin", "clock_pin"}
+        own = {"timing", "custom_timing", "linear", "dither", "fed_at_backup", "white_kelvin", "clock_pin"}
         defaults: dict[str, Any] = {field.name: field.default for field in fields(self) if field.name in own}
         return replace(self, chip_id=chip.id, color_order=chip.color_order, supply_volts=chip.volts, **defaults)
 
@@ -83,11 +86,11 @@ class StripConfig:
         """The most that it can draw. With a white LED, one of the colours is always dark."""
         return self.pixels * (self.chip.idle_ma + 3 * self.chip.channel_ma)
 
-    @property
-    def encoder(self) -> StripEncoder:
-        """What turns its light into bytes."""
+    def encoder(self, dither_bits: int = 0) -> StripEncoder:
+        """Return what turns its light into bytes."""
+        chip = self.chip
         return StripEncoder(
-            self.chip,
+            replace(chip, encoder=Dithered(dither_bits, len(chip.encoder.dark_pixel))) if dither_bits else chip,
             pixels=self.pixels,
             color_order=self.color_order,
             budget_ma=self.budget_ma,
@@ -114,7 +117,12 @@ class StripConfig:
         encoding = repr(
             (self.chip_id, self.color_order, self.budget_ma, self.white_balance, self.linear, float(self.white_kelvin))
         )
-        return replace(output, keep_frame=self.power_on == LAST_FRAME, frame_tag=zlib.crc32(encoding.encode()))
+        return replace(
+            output,
+            keep_frame=self.power_on == LAST_FRAME,
+            frame_tag=zlib.crc32(encoding.encode()),
+            dither_bits=dither_bits(output) if self.dither else 0,
+        )
 
     @property
     def white_balance(self) -> tuple[float, float, float]:

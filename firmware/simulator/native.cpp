@@ -77,7 +77,7 @@ class CallbackBoard : public Clock,
     std::vector<pw_wire> wires;
     for (const OutputSettings& output : outputs) {
       wires.push_back({output.data_pin, output.clock_pin, output.clocked() ? spi_divider(output.max_clock_hz) : 0,
-                       rmt_symbols(output.timing), output.pixels, output.pixel_size, output.lead_bytes});
+                       rmt_symbols(output.timing), output.pixels, output.wire_pixel_size(), output.lead_bytes});
     }
     return call_.wires_open(wires.data(), wires.size());
   }

@@ -65,6 +65,12 @@ class _Bench:
     async def stats(self, request: web.Request) -> web.Response:
         return web.json_response({"frames": self._board.frames_received(int(request.match_info["pin"]))})
 
+    async def timing(self, request: web.Request) -> web.Response:
+        board, pin = self._board, int(request.match_info["pin"])
+        sent = board.wires.latest.get(pin)
+        counts = {"received": board.frames_received(pin), "sent": board.wires.frames_sent[pin]}
+        return web.json_response(counts | {"started": sent and sent.started, "ends": sent and sent.ends})
+
     async def power_cycle(self, _: web.Request) -> web.Response:
         self._board.power_cycle()
         return web.json_response({})
@@ -90,6 +96,7 @@ async def serve(board: Board, host: str = "127.0.0.1", port: int = 0) -> AsyncIt
             web.get("/state", bench.state),
             web.get(r"/pins/{pin:\d{1,2}}/capture.vcd", bench.capture),
             web.get(r"/pins/{pin:\d{1,2}}/stats", bench.stats),
+            web.get(r"/pins/{pin:\d{1,2}}/timing", bench.timing),
             web.put(r"/pins/{pin:\d{1,2}}/leds", bench.attach),
             web.post("/power-cycle", bench.power_cycle),
             web.post("/button/press", bench.press),

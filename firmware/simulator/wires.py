@@ -1,5 +1,6 @@
 """The board's outputs, with a probe on every pin."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -33,6 +34,7 @@ class Wires:
         self.latest: dict[int, Transmission] = {}
         # The levels of the pins that are no output's, such as a relay's.
         self.levels: dict[int, bool] = {}
+        self.frames_sent: Counter[int] = Counter()
         self.listeners: list[Callable[[Transmission], None]] = []
 
     def transmit(self, output: int, frame: bytes) -> bool:
@@ -43,6 +45,7 @@ class Wires:
         sent = Transmission(setup, frame, now, now + duration_ns(setup, frame) / 1e9)
         self._busy_until[output] = sent.ends
         self.latest[setup.data_pin] = sent
+        self.frames_sent[setup.data_pin] += 1
         for listener in self.listeners:
             listener(sent)
         return True

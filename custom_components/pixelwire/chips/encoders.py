@@ -42,6 +42,27 @@ class EightBit:
         return int(pixels.sum(dtype=np.uint32)) / 255
 
 
+class Dithered:
+    """EightBit's bytes, and then a fraction for each in 256ths, which the controller shows over time."""
+
+    def __init__(self, bits: int, channels: int) -> None:
+        """Take how many bits of each fraction the controller uses."""
+        self._bits = bits
+        self._channels = channels
+        self.dark_pixel = bytes(2 * channels)
+        self.dimmest = 1 / (255 << bits)
+
+    def encode(self, light: Light) -> Pixels:
+        """Return the bytes that come nearest to the light."""
+        fixed = (light * (255 << self._bits) + 0.5).astype(np.uint16) << (8 - self._bits)
+        return np.hstack((fixed >> 8, fixed & 255)).astype(np.uint8)
+
+    def drive(self, pixels: Pixels) -> float:
+        """Return the current with every fraction rounded up, which no frame on the wire exceeds."""
+        whole, fractions = pixels[:, : self._channels], pixels[:, self._channels :]
+        return (int(whole.sum(dtype=np.uint32)) + int(np.count_nonzero(fractions))) / 255
+
+
 class Dimmed:
     """Three set bits and five of dimming, then a code for each channel, which the chip puts through a gamma.
 

@@ -28,6 +28,7 @@ class StripEncoder:
         self._white_led = np.array(white_led, np.float32)
         self._chip = chip
         self._channels = None if color_order == "rgb" else ["rgb".index(color) for color in color_order]
+        self.dimmest = chip.encoder.dimmest
         self.idle_ma = pixels * chip.idle_ma
         self._allowed = None if budget_ma is None else max(budget_ma - self.idle_ma, 0) / chip.channel_ma
 

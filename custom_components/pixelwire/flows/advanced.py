@@ -24,6 +24,8 @@ def schema(config: StripConfig) -> vol.Schema:
             SelectSelectorConfig(options=timings, mode=SelectSelectorMode.LIST, translation_key="timing")
         )
     }
+    if not chip.clocked:
+        fields["dither"] = BooleanSelector()
     if chip.linear_encoder:
         fields["linear"] = BooleanSelector()
     if chip.has_backup_input:

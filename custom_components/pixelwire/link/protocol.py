@@ -111,6 +111,8 @@ class ControllerInfo:
     frame_memory: int
     max_pixels: int
     storage_state: int
+    # 0 from a firmware that cannot dither.
+    max_dither_bits: int
     build: str
     max_image_size: int
 
@@ -127,6 +129,7 @@ class ControllerInfo:
             frame_memory=fields.number(8),
             max_pixels=fields.number(9),
             storage_state=fields.number(10),
+            max_dither_bits=fields.number(13),
             build=fields.raw(11).hex(),
             max_image_size=fields.number(12),
         )
@@ -164,6 +167,7 @@ class Output:
     # Whether its last still frame comes back after a power cut. One saved under another tag never does.
     keep_frame: bool = False
     frame_tag: int = 0
+    dither_bits: int = 0
 
     @property
     def frame_seconds(self) -> float:
@@ -184,6 +188,7 @@ class Output:
             (6, self.tail_bytes),
             (14, self.keep_frame),
             (15, self.frame_tag),
+            (16, self.dither_bits or None),
         ]
         signal = self.signal
         if isinstance(signal, Clocked):

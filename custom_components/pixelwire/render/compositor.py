@@ -19,7 +19,7 @@ class Compositor:
     def __init__(self, layout: Layout, *, dimmest: float, white_balance: tuple[float, float, float]) -> None:
         """Take the white balance as each channel's share of full light."""
         self._layout = layout
-        self._dimmest = dimmest
+        self.dimmest = dimmest
         self._balance = None if white_balance == (1, 1, 1) else np.array(white_balance, np.float32)
 
     def compose(self, mixes: Iterable[tuple[Span, Mix]], now: float) -> Light:
@@ -58,11 +58,11 @@ class Compositor:
         white = sum(source.whiteness * weight for source, weight in mix.layers) >= 0.5
         # The curve is lifted where it would leave a light that is on dark. But an effect that has
         # faded to nothing by itself stays so.
-        lift = self._dimmest / peak if solid else min(self._dimmest / peak, 1)
+        lift = self.dimmest / peak if solid else min(self.dimmest / peak, 1)
         light *= max(share_of_light(mix.brightness), lift)
         if solid or white:
             # Rounding the weaker channels to nothing would turn a warm white, or an orange, red.
             brightest = light.max(axis=1, keepdims=True)
-            needed = (brightest >= self._dimmest / 2) & (light >= brightest * (0 if white else _VISIBLE_SHARE))
-            np.maximum(light, self._dimmest, out=light, where=needed)
+            needed = (brightest >= self.dimmest / 2) & (light >= brightest * (0 if white else _VISIBLE_SHARE))
+            np.maximum(light, self.dimmest, out=light, where=needed)
         return light

@@ -40,6 +40,8 @@ OutputSettings decode(const Fields& fields) {
   } else {
     output.timing = {fields.number(kT0hNs), fields.number(kT0lNs), fields.number(kT1hNs), fields.number(kT1lNs),
                      fields.number(kLatchUs)};
+    output.dither_bits = fields.number(kDitherBits);
+    if (output.dither_bits != 0) output.pixel_size *= 2;
   }
   return output;
 }
@@ -48,14 +50,14 @@ Bytes encode(const OutputSettings& output, Encoded& buffer) {
   using namespace tag::output;
   FieldWriter writer(buffer);
   writer.number(kKind, static_cast<uint32_t>(output.kind)).number(kDataPin, output.data_pin);
-  writer.number(kPixels, output.pixels).bytes(kDarkPixel, output.dark());
+  writer.number(kPixels, output.pixels).bytes(kDarkPixel, output.dark().first(output.wire_pixel_size()));
   writer.number(kLeadBytes, output.lead_bytes).number(kTailBytes, output.tail_bytes);
   if (output.clocked()) {
     writer.number(kClockPin, output.clock_pin).number(kMaxClockHz, output.max_clock_hz);
   } else {
     writer.number(kT0hNs, output.timing.t0h_ns).number(kT0lNs, output.timing.t0l_ns);
     writer.number(kT1hNs, output.timing.t1h_ns).number(kT1lNs, output.timing.t1l_ns);
-    writer.number(kLatchUs, output.timing.latch_us);
+    writer.number(kLatchUs, output.timing.latch_us).number(kDitherBits, output.dither_bits);
   }
   return writer.number(kKeepFrame, output.keep_frame).number(kFrameTag, output.frame_tag).written();
 }
@@ -77,13 +79,13 @@ class Resources {
   Result take(const OutputSettings& output) {
     if (!output.clocked() && output.kind != OutputKind::kSingleWire) return refusal(Status::kUnsupported);
     if (!within(output.pixel_size, 1, kMaxPixelSize) || output.lead_bytes > kMaxPaddingBytes ||
-        output.tail_bytes > kMaxPaddingBytes) {
+        output.tail_bytes > kMaxPaddingBytes || output.dither_bits > kMaxDitherBits) {
       return refusal(Status::kMalformed);
     }
     if (!within(output.pixels, 1, kMaxPixels)) return refusal(Status::kPixelCount, kMaxPixels);
     if (const Result result = output.clocked() ? take_spi(output) : take_rmt(output); !result.ok()) return result;
     if (const Result result = take_pin(output.data_pin); !result.ok()) return result;
-    memory_ += 2 * output.buffer_size();
+    memory_ += output.memory_size();
     return memory_ > board_.frame_memory ? refusal(Status::kNotEnoughMemory, board_.frame_memory) : Result{};
   }
 
@@ -140,7 +142,7 @@ bool OutputSettings::wired_as(const OutputSettings& other) const {
   const auto members = [](const OutputSettings& o) {
     return std::tie(o.kind, o.data_pin, o.pixels, o.dark_pixel, o.pixel_size, o.lead_bytes, o.tail_bytes,
                     o.timing.t0h_ns, o.timing.t0l_ns, o.timing.t1h_ns, o.timing.t1l_ns, o.timing.latch_us, o.clock_pin,
-                    o.max_clock_hz);
+                    o.max_clock_hz, o.dither_bits);
   };
   return members(*this) == members(other);
 }

@@ -10,6 +10,7 @@ namespace pixelwire {
 constexpr size_t kMaxOutputs = 10;
 constexpr uint32_t kMaxPixels = 4096;
 constexpr size_t kMaxPixelSize = 8;
+constexpr uint32_t kMaxDitherBits = 4;
 
 enum class OutputKind : uint32_t { kSingleWire = 1, kClocked = 2 };
 
@@ -25,6 +26,8 @@ struct OutputSettings {
   uint32_t tail_bytes = 0;
   // Single-wire only.
   BitTiming timing;
+  // If not 0, a pixel from the client has a byte of fraction for each of its bytes, and pixel_size counts both.
+  uint32_t dither_bits = 0;
   // Clocked only.
   uint32_t clock_pin = 0;
   uint32_t max_clock_hz = 0;
@@ -38,6 +41,10 @@ struct OutputSettings {
   size_t frame_size() const { return lead_bytes + pixels * pixel_size + tail_bytes; }
   // DMA reads whole, aligned words.
   size_t buffer_size() const { return (frame_size() + 3) / 4 * 4; }
+  uint32_t wire_pixel_size() const { return dither_bits != 0 ? pixel_size / 2 : pixel_size; }
+  size_t wire_size() const { return lead_bytes + pixels * wire_pixel_size() + tail_bytes; }
+  // Two frames, and one more for dithering to write.
+  size_t memory_size() const { return 2 * buffer_size() + (dither_bits != 0 ? (wire_size() + 3) / 4 * 4 : 0); }
   // Of every setting.
   uint32_t crc() const;
   // Equal but for what concerns the power-on frame.

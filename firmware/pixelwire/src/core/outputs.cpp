@@ -18,6 +18,8 @@ bool Outputs::configure(const OutputList& wanted) {
   }
 
   abandon_frames();
+  // Or it would keep a wire busy, ahead of the dark frame.
+  for (Channel& channel : channels_) channel.dither.rest();
   board_.wires.wait_until_idle();
   const bool same_relay = wanted.relay() == settings_.relay();
   uint64_t lit_pins = 0;
@@ -44,9 +46,10 @@ bool Outputs::open(const OutputList& outputs, uint64_t lit_pins) {
   if (opened) relay_.configure(settings_.relay());
   uint8_t* memory = board_.frame_memory;
   for (size_t i = 0; i < settings_.size(); ++i) {
-    channels_[i] = Channel{FrameBuffer(settings_[i], memory)};
+    channels_[i] = Channel{FrameBuffer(settings_[i], memory), {}};
+    if (settings_[i].dither_bits != 0) channels_[i].dither = {settings_[i], memory + 2 * settings_[i].buffer_size()};
     channels_[i].lit = (lit_pins & pin_mask({settings_[i].data_pin})) != 0;
-    memory += 2 * settings_[i].buffer_size();
+    memory += settings_[i].memory_size();
   }
   return opened;
 }
@@ -98,8 +101,9 @@ void Outputs::poll() {
       continue;
     } else if (channel.buffer.complete()) {
       show_next(i, supply == Relay::Supply::kOn);
-    } else if (std::exchange(channel.just_powered, false) && supply == Relay::Supply::kOn) {
-      board_.wires.transmit(i, channel.buffer.front());
+    } else if ((std::exchange(channel.just_powered, false) || channel.dither.moving()) &&
+               supply == Relay::Supply::kOn) {
+      transmit_front(i);
     }
   }
 }
@@ -107,14 +111,21 @@ void Outputs::poll() {
 void Outputs::show_next(size_t output, bool powered) {
   Channel& channel = channels_[output];
   const bool lit = channel.buffer.next_is_lit();
-  const Bytes frame = channel.buffer.flip();
+  channel.buffer.flip();
   // Data would feed a strip that has no supply. It is dark already, as this frame is.
-  const bool shown = !powered || board_.wires.transmit(output, frame);
+  const bool shown = !powered || transmit_front(output);
   if (shown) channel.lit = lit;
   channel.just_powered = false;
   channel.serial = channel.next_serial;
   channel.since_ms = board_.clock.now_ms();
   finish(channel, shown ? Status::kOk : Status::kHardwareFailed);
+}
+
+bool Outputs::transmit_front(size_t output) {
+  Channel& channel = channels_[output];
+  const bool dithered = settings_[output].dither_bits != 0;
+  return board_.wires.transmit(output,
+                               dithered ? channel.dither.next(channel.buffer.front_pixels()) : channel.buffer.front());
 }
 
 std::optional<Outputs::Shown> Outputs::shown(size_t output) const {

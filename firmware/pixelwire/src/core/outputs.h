@@ -2,6 +2,7 @@
 #pragma once
 
 #include "board.h"
+#include "dither.h"
 #include "frame_buffer.h"
 #include "relay.h"
 
@@ -46,6 +47,7 @@ class Outputs {
  private:
   struct Channel {
     FrameBuffer buffer;
+    Dither dither;
     // Of the complete frame in the buffer.
     uint32_t request = 0;
     uint64_t next_serial = 0;
@@ -61,6 +63,7 @@ class Outputs {
   // `lit_pins` are the data pins of strips that still show light.
   bool open(const OutputList& outputs, uint64_t lit_pins);
   void show_next(size_t output, bool powered);
+  bool transmit_front(size_t output);
   void finish(Channel& channel, Status status);
 
   const Board& board_;

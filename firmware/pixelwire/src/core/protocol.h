@@ -111,6 +111,7 @@ enum : uint8_t {
   kStorage = 10,
   kBuild = 11,
   kImageLimit = 12,
+  kDitherLimit = 13,
 };
 }
 namespace result {
@@ -142,6 +143,7 @@ enum : uint8_t {
   kMaxClockHz = 13,
   kKeepFrame = 14,
   kFrameTag = 15,
+  kDitherBits = 16,
 };
 }
 namespace frame {

@@ -8,7 +8,7 @@ std::array<RmtShare, kMaxOutputs> plan_rmt(const BoardProfile& board, const Outp
   for (const OutputSettings& output : outputs) {
     if (output.clocked()) continue;
     ++channels;
-    if (longest == nullptr || output.frame_size() > longest->frame_size()) longest = &output;
+    if (longest == nullptr || output.wire_size() > longest->wire_size()) longest = &output;
   }
 
   // A channel's blocks start at its own. The receivers' blocks lie beyond those of all transmitters,

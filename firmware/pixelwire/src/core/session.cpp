@@ -96,6 +96,7 @@ Bytes Session::write_info(MutableBytes buffer) const {
   info.number(kFrameMemory, profile.frame_memory).number(kPixelLimit, kMaxPixels);
   info.number(kStorage, static_cast<uint32_t>(store_.state()));
   info.bytes(kBuild, board_.slots.build()).number(kImageLimit, static_cast<uint32_t>(board_.slots.capacity()));
+  info.number(kDitherLimit, kMaxDitherBits);
   return info.written();
 }
 
