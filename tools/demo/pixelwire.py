@@ -58,17 +58,23 @@ async def install(api: Api, installation: Installation, address: str) -> None:
     """Pair, and add the strips, in place of whatever an interrupted run left."""
     for entry_id in await _entry_ids(api):
         await api.delete(f"/api/config/config_entries/entry/{entry_id}")
+    await add_controller(api, address, installation.strips, installation.segments)
+
+
+async def add_controller(api: Api, address: str, strips: list[StripOption], segments: int) -> str:
+    """Pair, add the strips, and return the entry's id."""
     flow = await _start(api, ENTRY_FLOW, handler="pixelwire")
     await flow.submit(address=address)
     await api.delete(f"{STRIP_FLOW}/{flow.step['next_flow'][1]}")
     seen: Counter[str] = Counter()
-    for strip in installation.strips:
+    for strip in strips:
         seen[strip.chip] += 1
         name = CHIPS[strip.chip].name + (f" {seen[strip.chip]}" if seen[strip.chip] > 1 else "")
         try:
-            await _add_strip(api, flow.step["result"]["entry_id"], name, strip, installation.segments)
+            await _add_strip(api, flow.step["result"]["entry_id"], name, strip, segments)
         except DemoError as err:
             raise DemoError(f"{name} was refused: {err}") from None
+    return str(flow.step["result"]["entry_id"])
 
 
 async def _add_strip(api: Api, entry_id: str, name: str, strip: StripOption, segments: int) -> None:
@@ -137,9 +143,9 @@ def _stored_strips(config: Path, entry_id: str) -> list[dict[str, Any]]:
     return next((entry["subentries"] for entry in entries if entry["entry_id"] == entry_id), [])
 
 
-async def describe(api: Api, config: Path, simulator_url: str) -> list[dict[str, Any]]:
+async def describe(api: Api, config: Path, simulator_url: str, entry_id: str | None = None) -> list[dict[str, Any]]:
     """Wait until every light is available, and return the strips as demo.json lists them."""
-    if not (entry_ids := await _entry_ids(api)):
+    if not (entry_ids := [entry_id] if entry_id else await _entry_ids(api)):
         raise DemoError("the controller has been removed from this demo. Give another --dir for a new one.")
     expected = len(await api.command("config_entries/subentries/list", entry_id=entry_ids[0]))
 

@@ -23,7 +23,8 @@ def is_free(port: int) -> bool:
 
 
 @asynccontextmanager
-async def _stopping(process: Process) -> AsyncIterator[Process]:
+async def stopping(process: Process) -> AsyncIterator[Process]:
+    """Stop a process at the end, by force if it must be."""
     try:
         yield process
     finally:
@@ -37,13 +38,13 @@ async def _stopping(process: Process) -> AsyncIterator[Process]:
 
 
 @asynccontextmanager
-async def simulator(flash: Path, port: int) -> AsyncIterator[tuple[Process, str]]:
+async def simulator(flash: Path, port: int, *more: str) -> AsyncIterator[tuple[Process, str]]:
     """Run the simulator, on this port if it is free. Yields its URL too."""
-    arguments = ["--flash", str(flash), "--port", str(port if is_free(port) else 0)]
+    arguments = ["--flash", str(flash), "--port", str(port if is_free(port) else 0), *more]
     started = await asyncio.create_subprocess_exec(
         sys.executable, "-m", "firmware.simulator", *arguments, cwd=ROOT, stdin=DEVNULL, stdout=PIPE
     )
-    async with _stopping(started) as process:
+    async with stopping(started) as process:
         assert process.stdout
         if not (url := (await process.stdout.readline()).decode().strip()):
             raise DemoError("the simulator did not start")
@@ -60,5 +61,5 @@ async def home_assistant(config: Path, output: Path) -> AsyncIterator[Process]:
             stdout=log,
             stderr=STDOUT,
         )
-    async with _stopping(started) as process:
+    async with stopping(started) as process:
         yield process

@@ -1,0 +1,1 @@
+"""Benchmarks of a real Home Assistant process, with the simulators in others."""

@@ -1,0 +1,137 @@
+"""Each benchmark prints rows of a table: what, the figure, the target, and whether it was met."""
+
+import asyncio
+from contextlib import AsyncExitStack
+from pathlib import Path
+from statistics import median, quantiles
+
+from aiohttp import web
+
+from custom_components.pixelwire.render.effects import EFFECTS
+
+from ..demo.options import StripOption
+from . import cpu, ledfx
+from .home import Home, timing_url
+
+SECONDS = 10
+ECHO_PORT = 18124
+THOUSAND = StripOption("b1818ic", 1000)
+
+
+def _row(what: str, measured: str, target: str, met: bool) -> None:
+    print(f"| {what} | {measured} | {target} | {'met' if met else '**missed**'} |", flush=True)
+
+
+async def _per_frame(home: Home, strip: StripOption, segments: int = 0, *, in_each: bool = False) -> float:
+    async with home.controller(strip, segments=segments) as strips:
+        await home.turn_on(strips[0]["segments"] if in_each else strips, effect="rainbow")
+        await asyncio.sleep(12)  # until the registries are saved, and the sensors read
+        used, rate = await home.load(strips, SECONDS)
+    return used / rate
+
+
+async def against_ledfx(home: Home, command: Path) -> None:
+    """Compare the CPU for a frame of rainbow."""
+    for pixels in (300, 1000):
+        theirs = await ledfx.measure(home.http, command, home.folder / f"ledfx{pixels}", pixels, SECONDS)
+        for chip in ("b1818ic", "ws2818b"):
+            ours = await _per_frame(home, StripOption(chip, pixels))
+            figures = f"{ours:.0f} µs; LedFx {theirs:.0f} µs; ratio {ours / theirs:.2f}"
+            _row(f"CPU a frame, rainbow, {pixels:,} × {chip.upper()}", figures, "0.5 or less", ours <= theirs / 2)
+
+
+async def effects(home: Home) -> None:
+    """Find the effect that takes most CPU a second."""
+    async with home.controller(THOUSAND) as strips:
+        await asyncio.sleep(12)
+
+        async def cost(effect: str, seconds: float) -> float:
+            await home.turn_on(strips, effect=effect)
+            return (await home.load(strips, seconds))[0]
+
+        quick = {effect: await cost(effect, 1) for effect in EFFECTS}
+        close = {effect: await cost(effect, 5) for effect in sorted(quick, key=quick.__getitem__)[-4:]}
+        dearest = max(close, key=close.__getitem__)
+        ratio = close[dearest] / await cost("rainbow", 5)
+    _row("the dearest effect against rainbow, 1,000 pixels", f"`{dearest}`, {ratio:.1f} times", "3 or less", ratio <= 3)
+
+
+async def controllers(home: Home) -> None:
+    """Compare ten controllers with one, and time the event loop under their 10,000 pixels."""
+    async with home.controller(THOUSAND) as strips:  # so that loading the code is not counted
+        await home.turn_on(strips, effect="rainbow")
+    before, strips, results = cpu.resident_mb(home.pid), [], []
+    async with AsyncExitStack() as stack:
+        for wanted in (1, 10):
+            while len(strips) < wanted:
+                strips += await stack.enter_async_context(home.controller(THOUSAND))
+            await home.turn_on(strips, effect="rainbow")
+            await asyncio.sleep(12)
+            used, rate = await home.load(strips, SECONDS)
+            results.append((used, cpu.resident_mb(home.pid) - before))
+        turns = (await home.instrument("turns", seconds=SECONDS))["turns"]
+    (cpu_1, memory_1), (cpu_10, memory_10) = results
+    _row(
+        "CPU, 10 controllers of 1,000 pixels against 1",
+        f"{cpu_10 / cpu_1:.1f} times",
+        "10 or less",
+        cpu_10 <= 10 * cpu_1,
+    )
+    _row(
+        "their added memory",
+        f"{memory_10:.1f} MB against {memory_1:.1f} MB",
+        "10 times or less",
+        memory_10 <= 10 * memory_1,
+    )
+    _row("their frames a second, each", f"{rate / 10:.1f}", "60", round(rate / 10) >= 60)
+    longest = 1000 * quantiles(turns, n=100)[98]
+    _row("a turn of the event loop under them, 99th percentile", f"{longest:.1f} ms", "under 5 ms", longest < 5)
+
+
+async def segments(home: Home) -> None:
+    """Compare 64 segments with none."""
+    plain = await _per_frame(home, THOUSAND)
+    for how, in_each in (("one rainbow across them", False), ("a rainbow in each", True)):
+        ratio = await _per_frame(home, THOUSAND, 64, in_each=in_each) / plain
+        _row(f"CPU, 64 segments against none, {how}", f"{ratio:.1f} times", "5 or less", ratio <= 5)
+
+
+async def wire(home: Home) -> None:
+    """Compare the frame rate with what the wire can carry."""
+    async with home.controller(StripOption("ws2818b", 1024)) as strips:
+        await home.turn_on(strips, effect="rainbow")
+        _, rate = await home.load(strips, SECONDS)
+        timing = await home.timing(strips[0])
+    share = rate * (timing["ends"] - timing["started"])
+    _row("frames a second, 1,024 × WS2818B", f"{rate:.1f}, {share:.0%} of the wire's", "95% or more", share >= 0.95)
+
+
+async def _echo(request: web.Request) -> web.WebSocketResponse:
+    await (socket := web.WebSocketResponse()).prepare(request)
+    async for message in socket:
+        await socket.send_bytes(message.data)
+    return socket
+
+
+async def latency(home: Home) -> None:
+    """Compare a command's way to the wire with the least that it could take."""
+    app = web.Application()
+    app.router.add_get("/", _echo)
+    await (runner := web.AppRunner(app)).setup()
+    await web.TCPSite(runner, "127.0.0.1", ECHO_PORT).start()
+    async with home.controller(StripOption("ws2818b", 300)) as (strip,):
+        urls = {"echo_url": f"ws://127.0.0.1:{ECHO_PORT}/", "timing_url": timing_url(strip)}
+        times = await home.instrument("latencies", light=strip["entity_id"], turns=100, **urls)
+    await runner.cleanup()
+    frame, nothing, echo = (1000 * median(times[name]) for name in ("frame", "nothing", "echo"))
+    figures = f"{frame:.2f} ms; a do-nothing light {nothing:.2f} ms; a WebSocket round trip {echo:.2f} ms"
+    _row("from a service call to the wire, median", figures, "twice their sum or less", frame <= 2 * (nothing + echo))
+
+
+async def still(home: Home) -> None:
+    """Look for work on a strip that does not change."""
+    async with home.controller(THOUSAND) as strips:
+        await home.turn_on(strips, color_name="red")
+        _, rate = await home.load(strips, 2 * SECONDS)
+        timers = (await home.instrument("player_timers"))["count"]
+    _row("a still strip", f"{rate:.0f} frames, {timers} frame timers", "none", not rate and not timers)

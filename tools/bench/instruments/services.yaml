@@ -1,0 +1,1 @@
+# Its actions are only for scripts/bench.
