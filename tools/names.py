@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from custom_components.pixelwire.render.look import NO_EFFECT, PICTURE_EFFECTS
+from custom_components.pixelwire.render.look import LIVE, NO_EFFECT, PICTURE_EFFECTS
 from custom_components.pixelwire.render.state import MARKERS, SEGMENTS, SEGMENTS_ONLY
 from custom_components.pixelwire.user_input import EFFECT_LIST, PALETTE_LIST
 
@@ -23,7 +23,7 @@ def _translations(text: str) -> str:
     strings = json.loads(text)
     effect = strings["entity"]["light"]["light"]["state_attributes"]["effect"]
     palette = strings["entity"]["select"]["palette"]
-    names = _named([*EFFECT_LIST, *PICTURE_EFFECTS], effect["state"])
+    names = _named([*EFFECT_LIST, *PICTURE_EFFECTS, LIVE], effect["state"])
     markers = {marker: f"Segments and {names[own]}" for marker, own in MARKERS.items() if own != NO_EFFECT}
     effect["state"] = names | {SEGMENTS: "Segments", SEGMENTS_ONLY: "Segments only"} | dict(sorted(markers.items()))
     palette["state"] = _named(PALETTE_LIST, palette["state"])

@@ -14,6 +14,8 @@ from .devices import async_describe_controller, async_register_devices
 from .link.errors import LinkError, RefusedError
 from .link.link import Link
 from .link.protocol import ControllerInfo, Status
+from .live.ports import Ports
+from .live_input import PORTS, LiveInput
 from .relay_config import entry_relay
 from .render.layout import WHOLE
 from .render.timelines import Timelines
@@ -53,6 +55,8 @@ class Controller:
             if strip.id in earlier:
                 strip.take_over(earlier[strip.id])
             strip.listen(WHOLE, partial(store.async_save_soon, self._state))
+        ports = hass.data.setdefault(PORTS, Ports())
+        self._live_inputs = [LiveInput(strip, ports) for strip in self.strips if strip.config.live.enabled]
         self.device_infos = async_register_devices(hass, entry, self.strips)
         self._listeners: list[CALLBACK_TYPE] = []
         self._tried = asyncio.Event()
@@ -71,11 +75,17 @@ class Controller:
 
     async def async_start(self) -> None:
         """Run the link, and wait for the outcome of its first attempt."""
+        for live_input in self._live_inputs:
+            live_input.start()
+            # Also if the setup fails later on.
+            self.entry.async_on_unload(live_input.stop)
         self._task = self.entry.async_create_background_task(self._hass, self.link.run(), f"{DOMAIN} link")
         await self._tried.wait()
 
     async def async_stop(self) -> None:
         """Disconnect and save. The strips hold their last frame."""
+        for live_input in self._live_inputs:
+            live_input.stop()
         for strip in self.strips:
             strip.player.stop()
         if self._task:

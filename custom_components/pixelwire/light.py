@@ -24,7 +24,7 @@ from .controller import PixelwireConfigEntry
 from .entity import PartEntity, async_add_for_each_part
 from .render.color import Color
 from .render.layout import WHOLE
-from .render.look import PICTURE_EFFECTS, Change
+from .render.look import LIVE, PICTURE_EFFECTS, Change
 from .render.renderer import Alert
 from .render.state import MARKERS
 from .user_input import EFFECT_LIST, invalid, parse_effect
@@ -71,7 +71,11 @@ class PixelwireLight(PartEntity, LightEntity):
     _attr_supported_features = LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     _attr_min_color_temp_kelvin = MIN_KELVIN
     _attr_max_color_temp_kelvin = MAX_KELVIN
-    _attr_effect_list = EFFECT_LIST
+
+    @property
+    def effect_list(self) -> list[str]:
+        """With live input, also the way back to a stream."""
+        return [*EFFECT_LIST, LIVE] if self.strip.config.live.enabled else EFFECT_LIST
 
     async def async_added_to_hass(self) -> None:
         """Start from the part's state."""
@@ -100,7 +104,7 @@ class PixelwireLight(PartEntity, LightEntity):
 
     def check_effect(self, text: str) -> str:
         """Return the id of an effect that this light can show, which includes all that it may report to a scene."""
-        effect = parse_effect(text, (*PICTURE_EFFECTS, *(MARKERS if self.part == WHOLE else ())))
+        effect = parse_effect(text, (*PICTURE_EFFECTS, LIVE, *(MARKERS if self.part == WHOLE else ())))
         looks = self.strip.state.looks
         if effect in PICTURE_EFFECTS and effect not in looks[self.part].pictures | looks[WHOLE].pictures:
             raise invalid("no_picture", effect=effect)

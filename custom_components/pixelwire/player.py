@@ -2,11 +2,13 @@
 
 import asyncio
 import math
+from collections.abc import Callable
 
 from . import clock
 from .chips.strip_encoder import StripEncoder
 from .link.link import Link
 from .meter import Meter
+from .render.color import Light
 from .render.renderer import Renderer
 
 FRAMES_PER_SECOND = 60
@@ -34,6 +36,10 @@ class Player:
         self._commands = 0
         # Commands that go out in one frame are a burst.
         self.bursts = 0
+        self._played = 0.0
+        # The light of the latest frame sent, before the power limit, and who is told of each.
+        self.light: Light | None = None
+        self.watchers: list[Callable[[], None]] = []
 
     def start(self) -> None:
         """Send the present frame, whatever the controller may have."""
@@ -55,6 +61,11 @@ class Player:
             self._schedule(self._loop.call_soon(self._await_quiet, 0, _LONGEST_BURST))
         self._commands += 1
 
+    def streamed(self) -> None:
+        """Send a stream's new frame at once, unless that would exceed the frame rate."""
+        if not self._next:
+            self._schedule(self._loop.call_at(self._played + self._period, self._play, False))
+
     def frame_taken(self) -> None:
         """Send the frame that had to wait for room."""
         if self._held_back and not self._commands:
@@ -74,11 +85,16 @@ class Player:
         if self._held_back:
             return
         now = clock.now()
-        pixels, milliamps = self.encoder.encode(self._renderer.render(now))
+        self._played = self._loop.time()
+        light = self._renderer.render(now)
+        pixels, milliamps = self.encoder.encode(light)
         if (frame := pixels.tobytes()) != self._sent:
             self._link.send_frame(self._output, pixels)
             self._sent = frame
             self._meter.draw(milliamps, now)
+            self.light = light
+            for watcher in self.watchers:
+                watcher()
         if self._renderer.moving(now):
             # On multiples of the period, so that all strips share one wake-up and a late frame delays no other.
             tick = math.floor(self._loop.time() / self._period + 0.1) + 1

@@ -14,6 +14,7 @@ from .player import Player
 from .render.compositor import Compositor
 from .render.layout import WHOLE
 from .render.look import Change, Tuning
+from .render.marker import Marker
 from .render.renderer import Alert, Renderer
 from .render.state import StripState
 from .render.timelines import PartTimelines, Timelines
@@ -45,8 +46,8 @@ class Strip:
 
     @property
     def moving(self) -> bool:
-        """Whether an effect, a fade or an alert is under way."""
-        return self._renderer.moving(clock.now())
+        """Whether an effect, a fade, an alert or a stream is under way."""
+        return self.state.shows_stream or self._renderer.moving(clock.now())
 
     def start(self, info: ControllerInfo) -> None:
         """Send frames to this controller. One that cannot dither has skipped that setting, and takes plain frames."""
@@ -60,6 +61,8 @@ class Strip:
 
     def take_over(self, earlier: Strip) -> None:
         """Carry on from this strip as it was before a reload."""
+        if earlier.state.streaming and self.config.live.enabled:
+            self.state.begin_stream()
         self._renderer.take_over(earlier._renderer, clock.now())
 
     def listen(self, part: str, listener: CALLBACK_TYPE) -> Callable[[], None]:
@@ -87,6 +90,28 @@ class Strip:
         """Show something for a while."""
         self._renderer.alert(part, alert, clock.now())
         self.player.commanded()
+
+    def mark(self, marker: Marker | None, seconds: float) -> None:
+        """Show where a segment is being drawn, or stop that."""
+        self._renderer.mark(marker, clock.now() + seconds)
+        self.player.commanded()
+
+    def show_stream(self, frame: bytes) -> None:
+        """Take a stream's frame. Only its first changes any state."""
+        feed = self._renderer.feed
+        feed.rgb, feed.gamma = frame, self.config.live.gamma
+        if not self.state.streaming:
+            self._cut(self.state.begin_stream())
+        elif self.state.shows_stream:
+            self.player.streamed()
+
+    def end_stream(self) -> None:
+        """Go back to the earlier look."""
+        self._cut(self.state.end_stream())
+
+    def _cut(self, parts: Collection[str]) -> None:
+        self._renderer.cut(parts, clock.now())
+        self._changed(WHOLE, (), 0)
 
     def _changed(self, part: str, commanded: Collection[str], seconds: float | None, *, named: bool = False) -> None:
         seconds = self.config.fade_seconds if seconds is None else seconds

@@ -13,6 +13,7 @@ from .chips.strip_encoder import StripEncoder
 from .chips.table import CHIPS, Chip
 from .const import SUBENTRY_STRIP
 from .link.protocol import Output
+from .live.settings import LiveSettings
 from .render.color import linear
 from .render.layout import Layout, Segment
 
@@ -48,17 +49,21 @@ class StripConfig:
     fed_at_backup: bool = False
     white_kelvin: float = NEUTRAL_KELVIN
     segments: tuple[Segment, ...] = ()
+    live: LiveSettings = LiveSettings()  # noqa: RUF009 (it is frozen)
 
     @classmethod
     def from_subentry(cls, subentry: ConfigSubentry) -> Self:
         """Read what as_data() returned."""
         data = {field.name: subentry.data[field.name] for field in fields(cls) if field.name in subentry.data}
         data["segments"] = tuple(Segment(**segment) for segment in data["segments"])
+        if live := data.get("live"):
+            data["live"] = LiveSettings(**live | {"senders": tuple(live["senders"])})
         return cls(**data)
 
     def as_data(self) -> dict[str, Any]:
         """Return the subentry's data."""
-        return asdict(self) | {"segments": [asdict(segment) for segment in self.segments]}
+        live = asdict(self.live) | {"senders": list(self.live.senders)}
+        return asdict(self) | {"segments": [asdict(segment) for segment in self.segments], "live": live}
 
     @property
     def chip(self) -> Chip:

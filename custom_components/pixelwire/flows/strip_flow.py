@@ -10,10 +10,12 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from ..chips.table import CHIPS
 from ..connection import open_session
+from ..live.ports import Ports
+from ..live_input import PORTS
 from ..relay_config import entry_relay
 from ..render.layout import MAX_SEGMENTS
 from ..strip_config import StripConfig, strip_subentries
-from . import advanced, segments, wiring
+from . import advanced, live, segments, wiring
 from .fields import dropdown, read_name
 from .form import Form
 from .guide import GuideSteps
@@ -53,6 +55,7 @@ class StripFlow(GuideSteps):
             options.append("add_segment")
         if config.segments:
             options += ["choose_segment", "remove_segment"]
+        options.append("live")
         options.append("advanced")
         form = Form(name=self._name, pixels=config.pixels, chip=config.chip.name, segments=len(config.segments))
         options.append("done" if self._exists else "create")
@@ -145,6 +148,15 @@ class StripFlow(GuideSteps):
             return Form().show(self, "remove_segment", segments.choice_schema(self._config))
         self._save(segments.without(self._config, user_input["segment"]))
         return await self.async_step_menu()
+
+    async def async_step_live(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
+        """Ask which programs may stream to the strip."""
+        form = Form(name=self._name, pixels=self._config.pixels)
+        if user_input is not None:
+            with form.catching():
+                self._save(live.read(user_input, self._config, self.hass.data.setdefault(PORTS, Ports())))
+                return await self.async_step_menu()
+        return form.show(self, "live", live.schema(self._config.live), user_input)
 
     async def async_step_create(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Add the strip, unless another dialog has taken its pin since."""

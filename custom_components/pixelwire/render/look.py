@@ -10,6 +10,8 @@ NO_EFFECT = "off"
 PAINTED = "painted"
 BAR = "bar"
 PICTURE_EFFECTS = (PAINTED, BAR)
+# The effect that shows what another program streams.
+LIVE = "live"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,9 +9,10 @@ from .compositor import Compositor
 from .effects import DEFAULT_TUNING, EFFECTS, Effect
 from .fade import DARK, Fade, Mix
 from .layout import WHOLE, Span
-from .look import NO_EFFECT, PICTURE_EFFECTS, Tuning
+from .look import LIVE, NO_EFFECT, PICTURE_EFFECTS, Tuning
+from .marker import Marker
 from .palettes import PALETTES
-from .sources import Animation, Picture, Solid, Source
+from .sources import Animation, Feed, Picture, Solid, Source
 from .state import StripState
 from .timelines import PartTimelines, Timeline
 
@@ -58,11 +59,15 @@ class Renderer:
         self.timelines = timelines
         self._share_that_fits = share_that_fits
         self._tracks = dict.fromkeys(state.layout.parts, _Track(Fade()))
+        self.feed = Feed()
+        self._marker: Marker | None = None
+        self._marker_ends = -math.inf
         self._runs: list[tuple[Span, _Track]] | None = None
         self.follow(now, 0)
 
     def take_over(self, earlier: Renderer, now: float) -> None:
         """Carry on the fades and alerts of this strip from before its settings were reloaded."""
+        self.feed = earlier.feed
         self._tracks = {part: earlier._tracks.get(part, earlier._tracks[WHOLE]) for part in self._tracks}
         self.follow(now, 0)
 
@@ -96,6 +101,16 @@ class Renderer:
                 self._tracks[part] = _Track(self._tracks[part].fade.within_budget(start, end, now, seconds))
             self._runs = None
 
+    def cut(self, parts: Collection[str], now: float) -> None:
+        """Show these parts' state at once, whatever fade is under way. An alert stays on top."""
+        for part in parts:
+            self._tracks[part] = replace(self._tracks[part], fade=Fade(end=self._target(part, now, named=False)))
+        self._runs = None
+
+    def mark(self, marker: Marker | None, ends: float) -> None:
+        """Show a marker in place of everything else, until a moment."""
+        self._marker, self._marker_ends = marker, ends if marker else -math.inf
+
     def alert(self, part: str, alert: Alert, now: float) -> None:
         """Cover a part for a while. What is beneath goes on, and a command to it ends the alert."""
         source: Source = Solid.of(alert.color)
@@ -110,11 +125,13 @@ class Renderer:
 
     def render(self, now: float) -> Light:
         """Return the frame for a moment."""
+        if self._marker and now < self._marker_ends:
+            return self._marker.draw(self._state.layout.pixels)
         return self._compositor.compose(((span, track.at(now)) for span, track in self._joined_runs()), now)
 
     def moving(self, now: float) -> bool:
         """Return whether a later frame may differ from the one for this moment."""
-        return any(now < track.moves_until() for _, track in self._joined_runs())
+        return now < self._marker_ends or any(now < track.moves_until() for _, track in self._joined_runs())
 
     def _joined_runs(self) -> list[tuple[Span, _Track]]:
         """Join neighbours that show the same, so that segments cost nothing while they follow the strip."""
@@ -132,6 +149,9 @@ class Renderer:
         state = self._state
         look, canvas = state.looks[part], state.canvas(part)
         effect = EFFECTS.get(look.effect)
+        if look.effect == LIVE:
+            # Its timeline is kept, so that the earlier effect returns where it would have got to.
+            return Mix(look.brightness, ((self.feed, 1),)) if look.on else DARK
         source: Source
         if look.on and effect:
             tuning = state.tuning(part)

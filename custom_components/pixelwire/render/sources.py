@@ -1,10 +1,13 @@
-"""What a part can show at full brightness: a colour, an effect or a picture."""
+"""What a part can show at full brightness: a colour, an effect, a picture or a stream."""
 
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from .color import Color, Light, linear
 from .effects import Effect, Stage
+from .layout import WHOLE
 from .palettes import PALETTES
 from .pictures import fit
 from .timelines import Timeline
@@ -75,4 +78,22 @@ class Picture:
         return linear(fit(self.rgb, pixels))
 
 
-type Source = Solid | Animation | Picture
+@dataclass(eq=False)
+class Feed:
+    """The latest frame of a live stream. It does not move by itself: whoever sets it asks for a frame."""
+
+    rgb: bytes = b""
+    # Whether those are a screen's colours, and not already shares of full light.
+    gamma: bool = False
+
+    canvas = WHOLE
+    whiteness = 0.0
+    moves_until = -math.inf
+
+    def draw(self, pixels: int, _now: float) -> Light:
+        """Return the light of each pixel."""
+        rgb = fit(self.rgb, pixels)
+        return linear(rgb) if self.gamma else np.divide(rgb, 255, dtype=np.float32)
+
+
+type Source = Solid | Animation | Picture | Feed

@@ -19,7 +19,8 @@ from numpy.typing import NDArray
 from . import pictures
 from .effects import DEFAULT_TUNING, EFFECTS
 from .layout import WHOLE, Layout
-from .look import NO_EFFECT, PICTURE_EFFECTS, Change, Look, Tuning
+from .look import LIVE, NO_EFFECT, PICTURE_EFFECTS, Change, Look, Tuning
+from .stream import Earlier, streaming
 
 SEGMENTS = "segments"
 # The pixels in no segment are dark.
@@ -28,7 +29,7 @@ SEGMENTS_ONLY = "segments_only"
 MARKERS = {
     SEGMENTS: NO_EFFECT,
     SEGMENTS_ONLY: NO_EFFECT,
-    **{f"{SEGMENTS}_{effect}": effect for effect in (*EFFECTS, *PICTURE_EFFECTS)},
+    **{f"{SEGMENTS}_{effect}": effect for effect in (*EFFECTS, *PICTURE_EFFECTS, LIVE)},
 }
 
 type Parts = tuple[str, ...]
@@ -62,14 +63,63 @@ class StripState:
         self._left_off = set(stored["left_off"]) & set(looks) if stored else set()
         self._occasion: Hashable = None
         self._off_before_occasion: set[str] = set()
+        self._before_stream: Earlier | None = None
+        # The looks during a stream that a restart cut off. They return if it turns out to be still running.
+        during = stored.get("during_stream", {}) if stored else {}
+        self._interrupted = {part: Look.from_dict(during.get(part, during[WHOLE])) for part in self.looks if during}
 
     def as_dict(self) -> dict[str, Any]:
-        """Return the state as it is stored. A strip that is off stays so, even if a segment then uncovers pixels."""
-        looks = self.looks if self._lit() else self.looks | {WHOLE: replace(self.looks[WHOLE], on=False)}
-        return {"looks": {part: look.as_dict() for part, look in looks.items()}, "left_off": sorted(self._left_off)}
+        """Return the state as it is stored: as if any stream had just ended, with the stream's looks beside it.
+
+        A strip that is off stays so, even if a segment then uncovers pixels.
+        """
+        earlier = self._before_stream
+        looks = self.looks | earlier.returned(self.looks) if earlier else self.looks
+        if not any(looks[part].on for part in self.layout.visible_parts):
+            looks = looks | {WHOLE: replace(looks[WHOLE], on=False)}
+        during = self.looks if earlier else self._interrupted
+        return {
+            "looks": {part: look.as_dict() for part, look in looks.items()},
+            "left_off": sorted(earlier.left_off if earlier else self._left_off),
+        } | ({"during_stream": {part: look.as_dict() for part, look in during.items()}} if during else {})
+
+    @property
+    def streaming(self) -> bool:
+        """Whether a stream runs, seen or not."""
+        return self._before_stream is not None
+
+    @property
+    def shows_stream(self) -> bool:
+        """Whether any part shows it."""
+        return any(look.on and look.effect == LIVE for look in self.looks.values())
+
+    def begin_stream(self) -> Parts:
+        """Give every part to a stream. Commands then work as on any effect."""
+        off = {part for part, look in self.looks.items() if not look.on}
+        self._before_stream = Earlier(self.looks, off if self._lit() else self._left_off)
+        self.looks = self._interrupted or streaming(self.looks, self._leader().color)
+        self._interrupted, self._left_off, self._occasion = {}, set(), None
+        return self.layout.parts
+
+    def end_stream(self) -> Parts:
+        """Give the parts that still have the stream their earlier looks."""
+        earlier, self._before_stream, self._interrupted = self._before_stream, None, {}
+        if not earlier:
+            return ()
+        returned = earlier.returned(self.looks)
+        self.looks |= returned
+        self._left_off, self._occasion = set() if self._lit() else earlier.left_off, None
+        return tuple(returned)
 
     def turn_on(self, part: str, change: Change) -> Parts:
         """Turn a part on. The strip's reaches every pixel, and a colour or an effect makes them all alike."""
+        self._interrupted = {}
+        if LIVE in {change.effect, MARKERS.get(str(change.effect))} and not self.streaming:
+            # From a scene that was saved during a stream. All that it can still mean is "on".
+            if change.effect in MARKERS:
+                self.looks[WHOLE] = replace(self.looks[WHOLE], on=True)
+                return (WHOLE,)
+            change = Change()
         if change.effect in MARKERS:
             return self._restore_whole(change)
         reached = self.layout.reached_by(part)
@@ -91,6 +141,7 @@ class StripState:
 
     def turn_off(self, part: str, occasion: Hashable = None) -> Parts:
         """Turn a part off. Commands of one occasion, such as turning off a room, count as one."""
+        self._interrupted = {}
         if occasion is None or occasion != self._occasion:
             self._occasion = occasion
             self._off_before_occasion = {each for each, look in self.looks.items() if not look.on}

@@ -1,0 +1,117 @@
+"""The form for a strip's live input."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from ipaddress import IPv6Address, ip_address
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
+
+from ..live import e131, network
+from ..live.ports import Listener, Ports
+from ..live.settings import CHANNELS_PER_PIXEL, LiveSettings
+from ..strip_config import StripConfig
+from .fields import COUNT, read_whole_number
+from .form import FormError
+
+MAX_SENDERS = 16
+_LONGEST_QUOTE = 45
+# Each key is a field of LiveSettings, with its least and its greatest value.
+_NUMBERS = {
+    "ddp_options": {"ddp_port": (1024, 65535), "ddp_channel": (1, 2**32 - 1)},
+    "e131_options": {
+        "e131_universe": (1, e131.MAX_UNIVERSE),
+        "e131_channel": (1, e131.MAX_CHANNELS),
+        "e131_universe_size": (50 * CHANNELS_PER_PIXEL, e131.MAX_CHANNELS),
+    },
+}
+
+
+def schema(settings: LiveSettings) -> vol.Schema:
+    """Return the form."""
+    fields: dict[Any, Any] = {
+        vol.Required("ddp", default=settings.ddp): BooleanSelector(),
+        vol.Required("e131", default=settings.e131): BooleanSelector(),
+        # Suggested and not a default, so that it can be emptied.
+        vol.Optional("senders", description={"suggested_value": ", ".join(settings.senders)}): TextSelector(),
+        vol.Required("gamma", default=settings.gamma): BooleanSelector(),
+    }
+    for name, numbers in _NUMBERS.items():
+        inner = {vol.Required(field, default=getattr(settings, field)): COUNT for field in numbers}
+        fields[vol.Optional(name)] = section(vol.Schema(inner), {"collapsed": True})
+    return vol.Schema(fields)
+
+
+def read(user_input: Mapping[str, Any], config: StripConfig, ports: Ports) -> StripConfig:
+    """Return the strip with these settings, if their ports can be opened."""
+    numbers: dict[str, Any] = {
+        field: _read_number(user_input[name], field, *limits)
+        for name, fields in _NUMBERS.items()
+        for field, limits in fields.items()
+        if name in user_input
+    }
+    settings = replace(
+        config.live,
+        ddp=user_input["ddp"],
+        e131=user_input["e131"],
+        gamma=user_input["gamma"],
+        senders=_read_senders(user_input.get("senders", "")),
+        **numbers,
+    )
+    if settings.enabled and not settings.senders:
+        raise FormError("no_senders", "senders")
+    if settings.ddp_port == e131.PORT:
+        raise FormError("port_in_use", port=e131.PORT)
+    if settings.e131_channel > settings.e131_universe_size:
+        raise FormError("e131_channel", low=1, high=settings.e131_universe_size)
+    if extra := max(settings.universes(config.pixels)[-1] - e131.MAX_UNIVERSE, 0):
+        raise FormError("e131_universe", low=1, high=settings.e131_universe - extra)
+    _try_ports(settings, ports)
+    return replace(config, live=settings)
+
+
+def _read_number(values: Mapping[str, Any], field: str, low: int, high: int) -> int:
+    """Each has an error of its own, since a form shows none under a field of a section."""
+    if not (float(values[field]).is_integer() and low <= values[field] <= high):
+        raise FormError(field, low=low, high=high)
+    return read_whole_number(values, field)
+
+
+def _read_senders(text: str) -> tuple[str, ...]:
+    # Text from a web page or a chat brings invisible characters along.
+    words = re.findall(r"[^\s,;]+", "".join(char for char in text if char.isprintable() or char.isspace()))
+    senders = tuple(dict.fromkeys(map(_read_sender, words)))
+    if len(senders) > MAX_SENDERS:
+        raise FormError("too_many_senders", "senders", limit=MAX_SENDERS)
+    return senders
+
+
+def _read_sender(word: str) -> str:
+    """Return the address as a socket reports it."""
+    error = FormError("invalid_sender", "senders", sender=word[:_LONGEST_QUOTE])
+    try:
+        address = ip_address(word.strip("[]").partition("%")[0])
+    except ValueError:
+        raise error from None
+    if isinstance(address, IPv6Address):
+        address = address.ipv4_mapped or address
+    if address.is_multicast or address.is_unspecified:
+        raise error
+    return str(address)
+
+
+def _try_ports(settings: LiveSettings, ports: Ports) -> None:
+    nobody = Listener(settings.senders, lambda *_: None)
+    for wanted, port, listening in (
+        (settings.ddp, settings.ddp_port, network.listening_for_ddp(ports, settings.ddp_port, nobody)),
+        (settings.e131, e131.PORT, network.listening_for_e131(ports, nobody)),
+    ):
+        if wanted:
+            try:
+                with listening:
+                    pass
+            except OSError as err:
+                raise FormError("port_in_use", port=port) from err

@@ -1,0 +1,1 @@
+"""Frames that other programs send as DDP or E1.31."""

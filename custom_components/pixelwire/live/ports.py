@@ -1,0 +1,84 @@
+"""UDP ports, which strips share, and which are open only while one of them listens."""
+
+import asyncio
+import socket
+from collections.abc import Callable, Collection, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+
+from .drops import DropLog
+
+_LARGEST_DATAGRAM = 65535
+# Enough for a frame of the longest strip, and few enough that a flood cannot hold up the event loop.
+_READS_AT_ONCE = 32
+
+
+@dataclass(frozen=True, eq=False)
+class Listener:
+    """Who may send, and what takes each datagram with its sender's address."""
+
+    senders: Collection[str]
+    take: Callable[[bytes, str], None]
+
+
+def family(address: str) -> socket.AddressFamily:
+    """Return an IP address's family."""
+    return socket.AF_INET6 if ":" in address else socket.AF_INET
+
+
+class _Port:
+    """A bound socket."""
+
+    def __init__(self, host: str, number: int, *, shared: bool) -> None:
+        self.listeners: list[Listener] = []
+        self._drops = DropLog(f"UDP port {number}")
+        self._loop = asyncio.get_running_loop()
+        with ExitStack() as on_failure:
+            self._socket = on_failure.enter_context(socket.socket(family(host), socket.SOCK_DGRAM))
+            self._socket.setblocking(False)
+            self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, shared)
+            if family(host) == socket.AF_INET6:
+                self._socket.setsockopt(socket.IPPROTO_IPV6, socket.IPV6_V6ONLY, True)
+            self._socket.bind((host, number))
+            on_failure.pop_all()
+        # Not a datagram transport: that closes a turn of the loop later, when a reload already wants the port.
+        self._loop.add_reader(self._socket, self._read)
+
+    def close(self) -> None:
+        self._loop.remove_reader(self._socket)
+        self._socket.close()
+
+    def _read(self) -> None:
+        for _ in range(_READS_AT_ONCE):
+            try:
+                datagram, (sender, *_) = self._socket.recvfrom(_LARGEST_DATAGRAM)
+            except OSError:
+                return
+            listeners = [listener for listener in self.listeners if sender in listener.senders]
+            if not listeners:
+                self._drops.note(sender, "no strip names it as a sender")
+            for listener in listeners:
+                listener.take(datagram, sender)
+
+
+class Ports:
+    """All that are open."""
+
+    def __init__(self) -> None:
+        """Start with none."""
+        self._open: dict[tuple[str, int], _Port] = {}
+
+    @contextmanager
+    def listening(self, host: str, number: int, listener: Listener, *, shared: bool) -> Iterator[None]:
+        """Listen, or raise OSError. Other programs may bind a shared port too."""
+        key = (host, number)
+        if key not in self._open:
+            self._open[key] = _Port(host, number, shared=shared)
+        port = self._open[key]
+        port.listeners.append(listener)
+        try:
+            yield
+        finally:
+            port.listeners.remove(listener)
+            if not port.listeners:
+                self._open.pop(key).close()

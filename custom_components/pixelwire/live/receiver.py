@@ -1,0 +1,96 @@
+"""Decides whose stream a strip shows, and when that has stopped."""
+
+from collections.abc import Callable
+from typing import Protocol
+
+from . import ddp, e131
+from .ddp_stream import DdpStream
+from .drops import BadPacketError
+from .e131_stream import TIMEOUT_SECONDS, E131Stream
+from .settings import LiveSettings
+
+
+class Display(Protocol):
+    """Whatever shows a stream."""
+
+    def show_stream(self, frame: bytes) -> None:
+        """Show red, green and blue for each pixel."""
+
+    def end_stream(self) -> None:
+        """Go back to what showed before."""
+
+
+class Receiver:
+    """The first sender keeps the strip until it stops, or one with a higher E1.31 priority comes.
+
+    Whatever takes a datagram raises BadPacketError for one that it drops.
+    """
+
+    def __init__(self, settings: LiveSettings, pixels: int, display: Display, clock: Callable[[], float]) -> None:
+        """Start with no stream."""
+        self._settings = settings
+        self._pixels = pixels
+        self._display = display
+        self._clock = clock
+        self._stream: DdpStream | E131Stream | None = None
+        # Its address, and for E1.31 its id as well.
+        self._source: tuple[str, bytes] | None = None
+        self._heard = clock()
+        # Whether tick() has nothing to do. Not at first: a stream from before a restart may fail to return.
+        self.idle = False
+
+    @property
+    def sync_universe(self) -> int:
+        """The universe on which the stream's sync packets come, or 0."""
+        return self._stream.sync_universe if isinstance(self._stream, E131Stream) else 0
+
+    def take_ddp(self, datagram: bytes, sender: str) -> None:
+        """Take a datagram from the DDP port."""
+        if not (packet := ddp.parse(datagram)):
+            return
+        stream = self._stream
+        if not isinstance(stream, DdpStream) or self._source != (sender, b""):
+            stream = DdpStream(self._settings, self._pixels)
+            if not stream.concerns(packet):
+                return
+            self._claim(stream, (sender, b""), stream.priority)
+        self._took(stream.take(packet, self._clock()), alive=stream.concerns(packet))
+
+    def take_e131(self, datagram: bytes, sender: str) -> None:
+        """Take a datagram from the E1.31 port."""
+        if not (packet := e131.parse(datagram)):
+            return
+        stream = self._stream
+        if not isinstance(stream, E131Stream) or self._source != (sender, packet.source):
+            stream = E131Stream(self._settings, self._pixels)
+            if isinstance(packet, e131.Sync) or packet.terminated or not stream.concerns(packet):
+                return
+            self._claim(stream, (sender, packet.source), packet.priority)
+        frame = stream.take(packet, self._clock())
+        if isinstance(packet, e131.Data) and packet.terminated and stream.concerns(packet):
+            self._stop()
+        else:
+            self._took(frame, alive=stream.concerns(packet))
+
+    def tick(self) -> None:
+        """Notice what has not come."""
+        now = self._clock()
+        if now - self._heard >= TIMEOUT_SECONDS:
+            self._stop()
+        elif self._stream and (frame := self._stream.assembly.overdue(now)):
+            self._display.show_stream(frame)
+
+    def _claim(self, stream: DdpStream | E131Stream, source: tuple[str, bytes], priority: int) -> None:
+        if self._stream and priority <= self._stream.priority:
+            raise BadPacketError("another stream has the strip")
+        self._stream, self._source, self.idle = stream, source, False
+
+    def _took(self, frame: bytes | None, *, alive: bool) -> None:
+        if alive:
+            self._heard = self._clock()
+        if frame:
+            self._display.show_stream(frame)
+
+    def _stop(self) -> None:
+        self._stream, self._source, self.idle = None, None, True
+        self._display.end_stream()

@@ -1,0 +1,92 @@
+"""Runs a strip's live input: its ports, its receiver and their timers."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from functools import partial
+
+from homeassistant.util.hass_dict import HassKey
+
+from . import clock
+from .const import DOMAIN, LOGGER
+from .live import network
+from .live.assembly import GRACE_SECONDS
+from .live.drops import BadPacketError, DropLog
+from .live.ports import Listener, Ports
+from .live.receiver import Receiver
+from .strip import Strip
+
+PORTS: HassKey[Ports] = HassKey(f"{DOMAIN}_ports")
+RETRY_SECONDS = 30
+
+
+class LiveInput:
+    """It listens whether or not the controller answers, so that a stream shows the moment it does."""
+
+    def __init__(self, strip: Strip, ports: Ports) -> None:
+        """Open nothing until start()."""
+        self._strip = strip
+        self._settings = strip.config.live
+        self._ports = ports
+        self._receiver = Receiver(self._settings, strip.config.pixels, strip, clock.now)
+        self._drops = DropLog(repr(strip.name))
+        self._loop = asyncio.get_running_loop()
+        self._open = ExitStack()
+        self._sync_group = ExitStack()
+        self._sync_universe = 0
+        self._tick: asyncio.Handle | None = None
+        self._retries: dict[str, asyncio.Handle] = {}
+
+    def start(self) -> None:
+        """Open the ports. What cannot be opened is tried again, and holds up nothing else."""
+        settings, senders = self._settings, self._settings.senders
+        if settings.ddp:
+            ddp = Listener(senders, partial(self._take, self._receiver.take_ddp))
+            self._keep_trying(
+                f"DDP on port {settings.ddp_port}",
+                lambda: self._open.enter_context(network.listening_for_ddp(self._ports, settings.ddp_port, ddp)),
+            )
+        if settings.e131:
+            e131 = Listener(senders, partial(self._take, self._receiver.take_e131))
+            universes = settings.universes(self._strip.config.pixels)
+            self._keep_trying("E1.31", lambda: self._open.enter_context(network.listening_for_e131(self._ports, e131)))
+            self._keep_trying("E1.31 multicast", lambda: self._open.enter_context(network.joined(universes, senders)))
+        self._keep_ticking()
+
+    def stop(self) -> None:
+        """Close the ports. The strip stays as it is, in case this is a reload in the middle of a stream."""
+        for timer in (self._tick, *self._retries.values()):
+            if timer:
+                timer.cancel()
+        self._sync_group.close()
+        self._open.close()
+
+    def _keep_trying(self, what: str, attempt: Callable[[], None]) -> None:
+        try:
+            attempt()
+        except OSError as err:
+            if what not in self._retries:
+                LOGGER.warning("%r cannot listen for %s, and will keep trying: %s", self._strip.name, what, err)
+            self._retries[what] = self._loop.call_later(RETRY_SECONDS, self._keep_trying, what, attempt)
+
+    def _take(self, take: Callable[[bytes, str], None], datagram: bytes, sender: str) -> None:
+        try:
+            take(datagram, sender)
+        except BadPacketError as err:
+            self._drops.note(sender, str(err))
+        self._keep_ticking()
+
+    def _keep_ticking(self) -> None:
+        if not self._tick and not self._receiver.idle:
+            self._tick = self._loop.call_later(GRACE_SECONDS, self._ticked)
+
+    def _ticked(self) -> None:
+        self._tick = None
+        self._receiver.tick()
+        if (universe := self._receiver.sync_universe) != self._sync_universe:
+            self._sync_universe = universe
+            self._sync_group.close()
+            # Without sync packets, frames end with their last universe.
+            with suppress(OSError):
+                self._sync_group.enter_context(network.joined([universe] if universe else [], self._settings.senders))
+        self._keep_ticking()

@@ -1,0 +1,29 @@
+"""What a strip shows while a segment is being drawn on it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .color import Light, linear
+
+_BODY = linear((0, 70, 110))
+_END = linear((0, 130, 200))
+_EDGE = linear((255, 255, 255))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Marker:
+    """A run of pixels, and the end of it that is being moved."""
+
+    start: int
+    stop: int
+    edge: int | None
+
+    def draw(self, pixels: int) -> Light:
+        """Return the run in blue and its edge in white, on a dark strip."""
+        light = np.zeros((pixels, 3), np.float32)
+        light[self.start : self.stop] = _BODY
+        light[[self.start, self.stop - 1]] = _END
+        if self.edge is not None:
+            light[self.edge] = _EDGE
+        return light

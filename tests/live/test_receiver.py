@@ -1,0 +1,254 @@
+"""From datagrams to whole frames."""
+
+import random
+from contextlib import suppress
+
+import pytest
+
+from custom_components.pixelwire.live.drops import BadPacketError
+from custom_components.pixelwire.live.receiver import Receiver
+from custom_components.pixelwire.live.settings import LiveSettings
+
+from .packets import ddp, e131, sync
+
+A, B, C, D = b"\x0a", b"\x0b", b"\x0c", b"\x0d"
+ENDED = "ended"
+
+
+class Screen:
+    """A receiver, its clock, and all that it has shown."""
+
+    def __init__(self, pixels, **settings):
+        self.time = 0.0
+        self.shown = []
+        self.receiver = Receiver(LiveSettings(**settings), pixels, self, lambda: self.time)
+
+    def show_stream(self, frame):
+        self.shown.append(frame)
+
+    def end_stream(self):
+        self.shown.append(ENDED)
+
+    def ddp(self, *arguments, sender="127.0.0.1", **options):
+        self.receiver.take_ddp(ddp(*arguments, **options), sender)
+
+    def e131(self, *arguments, **options):
+        self.receiver.take_e131(e131(*arguments, **options), "127.0.0.1")
+
+    def sync(self, *arguments):
+        self.receiver.take_e131(sync(*arguments), "127.0.0.1")
+
+    def wait(self, seconds):
+        self.time += seconds
+        self.receiver.tick()
+
+
+@pytest.mark.parametrize("sequences", [(1, 2, 3, 4), (14, 15, 1, 2), (15, 0, 1, 2), (7, 7, 8, 8), (0, 0, 0, 0)])
+def test_ddp_shows_on_push_however_it_is_numbered(sequences):
+    screen, number = Screen(4), iter(sequences)
+    for value in (A, B):
+        screen.ddp(value * 6, push=False, sequence=next(number))
+        screen.ddp(value * 6, offset=6, sequence=next(number))
+    assert screen.shown == [A * 12, B * 12]
+
+
+def test_ddp_takes_a_push_of_its_own_a_timecode_and_duplicates():
+    screen = Screen(2)
+    for _ in range(2):
+        screen.ddp(A * 3, push=False, sequence=1, data_type=1)
+    screen.ddp(b"time" + B * 3, offset=3, push=False, flags=0x50, length=3, sequence=2)
+    assert not screen.shown
+    screen.ddp(data_type=0x80, destination=255)
+    assert screen.shown == [A * 3 + B * 3]
+
+
+def test_ddp_repeats_of_a_still_frame_keep_the_stream_alive():
+    screen = Screen(1)
+    for _ in range(5):
+        screen.ddp(A * 3)
+        screen.wait(2)
+    assert screen.shown == [A * 3]
+    screen.wait(0.5)
+    assert screen.shown == [A * 3, ENDED]
+
+
+def test_ddp_without_any_push_shows_each_frame_when_the_next_begins():
+    screen = Screen(2)
+    for value in (A, B, C):
+        screen.ddp(value * 3, push=False)
+        screen.ddp(value * 3, offset=3, push=False)
+    assert screen.shown == [A * 6, B * 6]
+
+
+@pytest.mark.parametrize("lost", range(3))
+def test_a_ddp_frame_that_lost_a_packet_is_never_shown(lost):
+    screen = Screen(3)
+    for frame, value in enumerate((A, B, C)):
+        for piece in range(3):
+            if (value, piece) != (B, lost):
+                screen.ddp(value * 3, offset=3 * piece, push=piece == 2, sequence=frame + 1)
+        screen.wait(0.025)
+    screen.wait(1)
+    assert screen.shown == [A * 9, C * 9]
+
+
+def test_a_ddp_stream_joined_in_mid_frame_starts_with_the_next():
+    screen = Screen(2)
+    screen.ddp(A * 3, offset=3)
+    screen.ddp(B * 3, push=False)
+    screen.ddp(B * 3, offset=3)
+    assert screen.shown == [B * 6]
+
+
+def test_ddp_may_write_only_what_changed():
+    screen = Screen(2)
+    screen.ddp(A * 3, push=False)
+    screen.ddp(A * 3, offset=3)
+    screen.ddp(B * 3, offset=3)
+    screen.wait(0.2)
+    screen.ddp(C * 3, offset=3)
+    assert screen.shown == [A * 6, A * 3 + B * 3, A * 3 + C * 3]
+
+
+def test_a_strip_takes_only_its_own_ddp_channels():
+    screen = Screen(1, ddp_channel=4)
+    screen.ddp(A * 3)
+    screen.ddp(A * 3, offset=2**32 - 1)
+    assert not screen.shown
+    screen.ddp(A * 3 + B * 3 + C * 3)
+    assert screen.shown == [B * 3]
+
+
+@pytest.mark.parametrize(
+    ("datagram", "reason"),
+    [
+        (b"", "too short"),
+        (ddp(B * 3)[:9], "too short"),
+        (ddp(B * 3)[:-1], "length"),
+        (ddp(B * 3) + B, "length"),
+        (ddp(B * 1443), "more than"),
+        (ddp(B * 3, flags=0x80), "version"),
+        (ddp(B * 4, data_type=0x1B), "not 8-bit RGB"),
+        (ddp(B * 3, sequence=14), "out of order"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_bad_ddp_is_dropped(datagram, reason):
+    screen = Screen(1)
+    screen.ddp(A * 3, sequence=1)
+    with pytest.raises(BadPacketError, match=reason):
+        screen.receiver.take_ddp(datagram, "127.0.0.1")
+    screen.ddp(C * 3, sequence=2)
+    assert screen.shown == [A * 3, C * 3]
+
+
+def test_what_is_not_for_the_lights_starts_no_stream():
+    screen = Screen(1)
+    screen.ddp(flags=0x42, length=3)
+    screen.ddp(b"{ }", destination=250)
+    screen.ddp()
+    screen.e131(A * 3, previewData=True)
+    screen.e131(A * 3, dmxStartCode=0xDD)
+    screen.e131(A * 3, universe=2)
+    screen.e131(A * 3, streamTerminated=True)
+    screen.sync(1)
+    screen.wait(1)
+    assert not screen.shown
+
+
+@pytest.mark.parametrize(("size", "channel"), [(510, 1), (512, 1), (510, 301), (512, 512)])
+def test_e131_spans_universes(size, channel):
+    screen = Screen(400, e131_universe=7, e131_universe_size=size, e131_channel=channel)
+    channels = random.Random(1).randbytes(4 * size)
+    for index in range(4):
+        screen.e131(channels[index * size :][:size], 7 + index)
+    assert screen.shown == [channels[channel - 1 :][:1200]]
+
+
+@pytest.mark.parametrize("lost", [1, 2, 3])
+def test_an_e131_frame_that_lost_a_universe_is_never_shown(lost):
+    screen = Screen(510)
+    for sequence, value in enumerate((A, B, C, D)):
+        for universe in (1, 2, 3):
+            if (value, universe) != (B, lost):
+                screen.e131(value * 510, universe, sequence)
+        screen.wait(0.025)
+    screen.wait(1)
+    assert screen.shown == [value * 1530 for value in (A, C, D)]
+
+
+def test_a_universe_that_holds_still_is_waited_for_only_once():
+    screen = Screen(171)
+    screen.e131(A * 510, 1, 0)
+    screen.e131(A * 3, 2, 0)
+    screen.e131(B * 510, 1, 1)
+    screen.wait(0.2)
+    screen.e131(A * 3, 2, 1)
+    screen.e131(C * 510, 1, 2)
+    assert screen.shown == [value * 510 + A * 3 for value in (A, B, C)]
+
+
+def test_e131_waits_for_sync_only_while_sync_packets_come():
+    screen = Screen(1)
+    screen.e131(A * 3, 1, 0, sync_universe=9)
+    assert (screen.shown, screen.receiver.sync_universe) == ([A * 3], 9)
+    screen.sync(9, 0)
+    screen.e131(B * 3, 1, 1, sync_universe=9)
+    screen.sync(8, 1)
+    screen.wait(2)
+    assert B * 3 not in screen.shown
+    screen.sync(9, 1)
+    assert screen.shown[-1] == B * 3
+    for sequence, value in ((2, C), (3, C), (4, D)):
+        screen.e131(value * 3, 1, sequence, sync_universe=9)
+        screen.wait(1.5)
+    assert screen.shown[-2:] == [B * 3, D * 3]
+
+
+@pytest.mark.parametrize(("sequence", "taken"), [(6, True), (5, False), (4, False), (242, False), (241, True)])
+def test_e131_drops_what_is_less_than_20_behind(sequence, taken):
+    screen = Screen(1)
+    screen.e131(A * 3, 1, 5)
+    with suppress(BadPacketError):
+        screen.e131(B * 3, 1, sequence)
+    assert (B * 3 in screen.shown) == taken
+
+
+@pytest.mark.parametrize(
+    "datagram",
+    [b"", ddp(B * 60), e131(B * 3, 1, 1)[:100], e131(B * 3, 1, 1)[:-1], e131(B * 3, 1, 1) + B],
+    ids=["empty", "foreign", "cut in the header", "cut in the data", "oversized"],
+)
+def test_bad_e131_is_dropped(datagram):
+    screen = Screen(1)
+    with pytest.raises(BadPacketError):
+        screen.receiver.take_e131(datagram, "127.0.0.1")
+    screen.wait(1)
+    assert not screen.shown
+
+
+def test_the_first_sender_keeps_the_strip_until_it_stops_or_is_outranked():
+    screen = Screen(1)
+    screen.ddp(A * 3)
+    with pytest.raises(BadPacketError, match="another stream"):
+        screen.ddp(B * 3, sender="127.0.0.2")
+    with pytest.raises(BadPacketError, match="another stream"):
+        screen.e131(B * 3, priority=100)
+    screen.e131(C * 3, source=2, priority=150)
+    screen.e131(B * 3, 1, 1, source=2, streamTerminated=True)
+    screen.e131(D * 3, priority=1)
+    assert screen.shown == [A * 3, C * 3, ENDED, D * 3]
+
+
+def test_no_damage_to_a_packet_gives_another_error_or_a_frame_of_another_size():
+    screen, chance = Screen(200), random.Random(2)
+    sound = [ddp(A * 600), e131(A * 510, 1), e131(A * 90, 2), sync(1)]
+    for _ in range(5000):
+        datagram = bytearray(chance.choice(sound))
+        datagram[chance.randrange(min(len(datagram), 126))] = chance.randrange(256)
+        cut = bytes(datagram[: chance.choice([None, chance.randrange(len(datagram))])])
+        for take in (screen.receiver.take_ddp, screen.receiver.take_e131):
+            with suppress(BadPacketError):
+                take(cut, "127.0.0.1")
+        screen.wait(chance.choice([0, 0, 0.2, 3]))
+    assert {len(frame) for frame in screen.shown if frame != ENDED} == {600}
