@@ -7,6 +7,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_register_actions
+from .card import async_setup_card
 from .connection import open_session
 from .const import DOMAIN, LOGGER
 from .controller import STOPPED_STRIPS, Controller, PixelwireConfigEntry
@@ -24,6 +25,7 @@ PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.NUMBER, Platform.SELECT, 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all controllers share."""
     async_register_actions(hass)
+    async_setup_card(hass)
     async_setup_voice(hass)
     return True
 

@@ -13,12 +13,12 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 
 
 @asynccontextmanager
-async def browser_page(url, token, width=1100, height=900):
+async def browser_page(url, token, width=1100, height=900, **options):
     executable = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))))
     tokens = {"access_token": token, "token_type": "Bearer", "hassUrl": url, "expires": (time.time() + 86400) * 1000}
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=executable, args=QUIET)
-        page = await browser.new_page(viewport={"width": width, "height": height})
+        page = await browser.new_page(viewport={"width": width, "height": height}, **options)
         page.set_default_timeout(60_000)
         await page.add_init_script(f"localStorage.hassTokens = {json.dumps(json.dumps(tokens))}")
         try:

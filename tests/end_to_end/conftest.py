@@ -33,6 +33,9 @@ class Demo:
             line = await self.process.stdout.readline()
             assert line, output.decode()
             output += line
+        self.attach()
+
+    def attach(self):
         self.info = json.loads((self.folder / "demo.json").read_text())
         self.api = Api(self.http, self.info["url"], self.info["token"])
 

@@ -26,8 +26,7 @@ async def test_the_demos_lights(demo):
 
     async with browser_page(demo.info["url"], demo.info["token"]) as page:
         await page.goto(demo.info["url"])
-        tile = page.get_by_role("button", name="B1414IC").first
-        await expect(tile).to_be_visible()
+        await expect(page.locator("pixelwire-card").get_by_role("img", name="60 pixels")).to_have_count(5)
         await screenshot(page, "dashboard")
         await page.goto(f"{demo.info['url']}/?more-info-entity-id={strips['b1414ic']['entity_id']}")
         dialog = page.locator("ha-more-info-dialog")

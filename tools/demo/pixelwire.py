@@ -24,7 +24,7 @@ STRINGS = json.loads((ROOT / "custom_components/pixelwire/translations/en.json")
 SHOW: tuple[dict[str, Any], ...] = (
     {"effect": "rainbow"},
     {"effect": "chase", "rgb_color": [0, 160, 255]},
-    {"effect": "breathe", "rgb_color": [255, 0, 160]},
+    {"effect": "aurora"},
     {"color_temp_kelvin": 2700},
     {"rgb_color": [0, 255, 90], "brightness": 128},
 )
@@ -100,17 +100,9 @@ async def move(api: Api, address: str) -> None:
 
 
 async def make_dashboard(api: Api, strips: list[dict[str, Any]]) -> None:
-    """Open Home Assistant on a tile for each light."""
+    """Open Home Assistant on a card for each strip."""
     sections = [
-        {
-            "type": "grid",
-            "cards": [
-                {"type": "tile", "entity": light["entity_id"], "features": [{"type": "light-brightness"}]}
-                | ({"grid_options": {"columns": 12}, "state_content": ["state", "effect"]} if light is strip else {})
-                for light in (strip, *strip["segments"])
-            ],
-        }
-        for strip in strips
+        {"type": "grid", "cards": [{"type": "custom:pixelwire-card", "entity": strip["entity_id"]}]} for strip in strips
     ]
     if DASHBOARD not in (each["url_path"] for each in await api.command("lovelace/dashboards/list")):
         await api.command(

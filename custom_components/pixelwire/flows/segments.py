@@ -9,7 +9,7 @@ from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.uuid import random_uuid_hex
 
-from ..render.layout import WHOLE, Segment
+from ..render.layout import MAX_SEGMENTS, WHOLE, Segment
 from ..strip_config import StripConfig
 from .fields import COUNT, dropdown, read_name, read_whole_number
 from .form import FormError
@@ -57,16 +57,26 @@ def without(config: StripConfig, segment_id: str | None) -> StripConfig:
     return replace(config, segments=tuple(segment for segment in config.segments if segment.id != segment_id))
 
 
-def read(user_input: Mapping[str, Any], config: StripConfig, segment_id: str | None) -> StripConfig:
-    """Return the strip with this segment changed, or with a new one. An id is never used twice."""
-    others = without(config, segment_id).segments
-    name = read_name(user_input, (other.name for other in others))
+def read_range(user_input: Mapping[str, Any], config: StripConfig) -> tuple[int, int]:
+    """Return the first pixel and the last."""
     first, last = read_whole_number(user_input, "first"), read_whole_number(user_input, "last")
     for field, pixel in (("first", first), ("last", last)):
         if not 1 <= pixel <= config.pixels:
             raise FormError("segment_outside", field, pixels=config.pixels)
     if last < first:
         raise FormError("segment_backwards", "last")
+    return first, last
+
+
+def read(user_input: Mapping[str, Any], config: StripConfig, segment_id: str | None) -> StripConfig:
+    """Return the strip with this segment changed, or with a new one. An id is never used twice."""
+    others = without(config, segment_id).segments
+    if segment_id and segment_id not in config.layout.by_id:
+        raise FormError("segment_gone")
+    if len(others) >= MAX_SEGMENTS:
+        raise FormError("too_many_segments", limit=MAX_SEGMENTS)
+    name = read_name(user_input, (other.name for other in others))
+    first, last = read_range(user_input, config)
     segment = Segment(
         id=segment_id or random_uuid_hex(),
         name=name,

@@ -1,0 +1,24 @@
+"""What the dashboard card needs from Home Assistant. The card itself is in frontend/."""
+
+from homeassistant.components import websocket_api
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.setup import async_when_setup
+
+from .catalog import websocket_catalog
+from .editing import websocket_mark, websocket_remove_segment, websocket_save_segment
+from .files import async_serve_card
+from .preview import websocket_preview
+
+
+@callback
+def async_setup_card(hass: HomeAssistant) -> None:
+    """Offer the card's commands, and the card once there is a frontend."""
+    for command in (
+        websocket_catalog,
+        websocket_mark,
+        websocket_preview,
+        websocket_remove_segment,
+        websocket_save_segment,
+    ):
+        websocket_api.async_register_command(hass, command)
+    async_when_setup(hass, "frontend", async_serve_card)

@@ -1,0 +1,71 @@
+"""The effects and palettes, each with a picture that its own code has drawn."""
+
+import math
+from base64 import b64encode
+from functools import cache
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+import voluptuous as vol
+from homeassistant.components import websocket_api
+from homeassistant.core import HomeAssistant
+from PIL import Image
+
+from ..const import DOMAIN
+from ..render.color import Light, linear
+from ..render.effects import DEFAULT_TUNING, EFFECTS, Effect, Stage
+from ..render.palettes import PALETTES
+from ..render.screen import as_seen
+
+PIXELS = 48
+ROWS = 48
+SECONDS = 6
+# For the effects that take the light's colour.
+SAMPLE_COLOR = (255, 176, 64)
+
+
+@websocket_api.websocket_command({vol.Required("type"): f"{DOMAIN}/catalog"})
+@websocket_api.async_response
+async def websocket_catalog(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, message: dict[str, Any]
+) -> None:
+    """Answer with the catalog."""
+    connection.send_result(message["id"], await hass.async_add_executor_job(_catalog))
+
+
+@cache
+def _catalog() -> dict[str, Any]:
+    across = np.linspace(0, 1, PIXELS)[None]
+    return {
+        "effects": {name: _describe(effect) for name, effect in EFFECTS.items()},
+        "palettes": {name: _picture(palette.ramp(across)) for name, palette in PALETTES.items()},
+    }
+
+
+def _describe(effect: Effect) -> dict[str, Any]:
+    """In the picture, pixels run across and time runs down. It spans all of an effect that ends."""
+    seconds = effect.seconds if math.isfinite(effect.seconds) else SECONDS
+    stages = (
+        Stage(
+            pixels=PIXELS,
+            time=time,
+            intensity=(DEFAULT_TUNING.intensity or 0) / 100,
+            color=linear(SAMPLE_COLOR),
+            palette=PALETTES[effect.palette or "rainbow"],
+        )
+        for time in np.linspace(0, seconds, ROWS).tolist()
+    )
+    return {
+        "picture": _picture(np.stack([effect.draw(stage) for stage in stages])),
+        "uses_speed": effect.seconds > 0,
+        "uses_intensity": effect.uses_intensity,
+        "uses_color": effect.uses_color,
+        "palette": effect.palette,
+    }
+
+
+def _picture(rows: Light) -> str:
+    png = BytesIO()
+    Image.fromarray(as_seen(rows)).save(png, "PNG")
+    return f"data:image/png;base64,{b64encode(png.getvalue()).decode()}"

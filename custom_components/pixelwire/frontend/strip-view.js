@@ -1,0 +1,69 @@
+// The strip, with a line under each segment and a button for each of its lights.
+
+import { element, filler, press, roam } from "./dom.js";
+import { Leds } from "./leds.js";
+import { clamp, place, rangeOf, segmentAt } from "./ranges.js";
+import { text } from "./strings.js";
+
+export class StripView {
+  leds = new Leds();
+  #lines = element("div", { class: "lines" });
+  /** As wide as the pixels. */
+  track = element("div", { class: "track" }, this.leds.root, this.#lines);
+  /** What takes taps and drags, a little beyond both ends too. */
+  board = element("div", { class: "board" }, this.track);
+  #chips = roam(element("div", { class: "chips", role: "group" }));
+  root = element("div", { class: "strip" }, this.board, this.#chips);
+  #fillLines = filler(this.#lines);
+  #fillChips = filler(this.#chips);
+  #choose;
+  #editing = false;
+  /** @type {Strip | undefined} */
+  #strip;
+
+  /** @param {(segment: Segment | undefined) => void} choose Nothing stands for the whole strip. */
+  constructor(choose) {
+    this.#choose = choose;
+    this.leds.root.role = "img";
+    this.board.addEventListener("click", (event) => {
+      if (this.#strip && !this.#editing) choose(segmentAt(this.#strip, this.pixelAt(event)));
+    });
+  }
+
+  /** Returns the nearest pixel to a pointer. @param {MouseEvent} event */
+  pixelAt(event) {
+    const { left, width } = this.track.getBoundingClientRect();
+    const pixels = this.#strip?.pixels ?? 1;
+    return clamp(Math.floor(((event.clientX - left) / width) * pixels) + 1, 1, pixels);
+  }
+
+  /**
+   * @param {Strip} strip
+   * @param {string | undefined} chosenId
+   * @param {boolean} editing
+   */
+  update(strip, chosenId, editing) {
+    this.#strip = strip;
+    this.#editing = editing;
+    const { pixels, segments } = strip;
+    this.leds.root.ariaLabel = text("preview", { pixels });
+    this.board.classList.toggle("editing", editing);
+    this.board.classList.toggle("divided", segments.length > 0);
+    this.#fillLines([pixels, segments.map(rangeOf), chosenId], () =>
+      segments.map((each) => place(element("i", { class: each.id === chosenId && "chosen" }), rangeOf(each), pixels)),
+    );
+
+    const choices = segments.map(({ id, label }) => ({ id, label }));
+    if (!editing) choices.unshift({ id: "", label: text("whole") });
+    this.#chips.hidden = !segments.length;
+    this.#chips.ariaLabel = text("parts");
+    this.#fillChips(choices, () => choices.map(({ id, label }) => this.#chip(id, label)));
+    press(this.#chips, chosenId ?? "");
+  }
+
+  /** @param {string} id @param {string} label */
+  #chip(id, label) {
+    const click = () => this.#choose(this.#strip?.segments.find((segment) => segment.id === id));
+    return element("button", { value: id, title: label, click }, label);
+  }
+}

@@ -1,0 +1,13 @@
+// The colour of a light's switch and sliders.
+
+// Paler than this would vanish on a light card.
+const LEAST_SATURATION = 0.4;
+
+/** @param {LightState} light @param {Catalog} catalog @returns {string} A CSS colour. */
+export function tint({ state, attributes: { rgb_color, effect } }, catalog) {
+  if (state !== "on") return "var(--state-inactive-color)";
+  const showsColor = effect === "off" || catalog.effects[effect ?? ""]?.uses_color;
+  const peak = Math.max(...(rgb_color ?? [0]));
+  if (rgb_color && showsColor && peak - Math.min(...rgb_color) > LEAST_SATURATION * peak) return `rgb(${rgb_color})`;
+  return "var(--state-light-active-color, var(--state-active-color))";
+}

@@ -1,0 +1,101 @@
+// What the card uses of Home Assistant's frontend, and what card/ sends it.
+
+type Rgb = [number, number, number];
+type Localize = (key: string, values?: Record<string, string | number>) => string;
+
+interface LightState {
+  entity_id: string;
+  state: string;
+  attributes: {
+    brightness?: number | null;
+    rgb_color?: Rgb | null;
+    color_temp_kelvin?: number | null;
+    effect?: string | null;
+    effect_list?: string[];
+  };
+}
+
+interface Connection {
+  connected: boolean;
+  subscribeMessage<T>(
+    callback: (event: T) => void,
+    message: object,
+    options: { resubscribe: boolean },
+  ): Promise<() => Promise<void>>;
+  addEventListener(type: "ready" | "disconnected", listener: () => void): void;
+  removeEventListener(type: "ready" | "disconnected", listener: () => void): void;
+}
+
+interface Hass {
+  connection: Connection;
+  language: string;
+  user?: { is_admin: boolean };
+  states: Record<string, LightState | undefined>;
+  entities: Record<string, { entity_id: string; platform?: string }>;
+  callWS<T>(message: object): Promise<T>;
+  callService(domain: string, service: string, data: object): Promise<unknown>;
+  formatEntityState(state: LightState): string;
+  formatEntityAttributeValue(state: LightState, attribute: string, value?: unknown): string;
+}
+
+interface CardConfig {
+  entity: string;
+  name?: string;
+  hide_controls?: boolean;
+}
+
+/** A strip's own light, or a segment's. */
+interface Part {
+  entity_id: string;
+  label: string;
+  speed: number;
+  intensity: number;
+  palette: string;
+}
+
+interface Segment extends Part {
+  id: string;
+  name: string;
+  /** From 0. */
+  start: number;
+  length: number;
+  reverse: boolean;
+  mirror: boolean;
+}
+
+interface Strip {
+  pixels: number;
+  whole: Part;
+  segments: Segment[];
+}
+
+interface PreviewEvent {
+  strip?: Strip | null;
+  /** Red, green and blue bytes, in base64. */
+  pixels?: string;
+}
+
+interface Effect {
+  picture: string;
+  uses_speed: boolean;
+  uses_intensity: boolean;
+  uses_color: boolean;
+  palette: string | null;
+}
+
+interface Catalog {
+  effects: Record<string, Effect | undefined>;
+  palettes: Record<string, string>;
+}
+
+/** Pixels, counted from 1 as people do. */
+interface PixelRange {
+  first: number;
+  last: number;
+}
+
+type Edge = keyof PixelRange;
+
+interface Window {
+  customCards?: object[];
+}
