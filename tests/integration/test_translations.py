@@ -25,3 +25,10 @@ def test_every_error_has_a_message():
 def test_every_refusal_has_a_message():
     for status in set(Status) - {Status.OK}:
         assert from_link_error(RefusedError(Result(status))).key in FORM_ERRORS
+
+
+def test_the_card_has_all_its_words():
+    source = "".join(path.read_text() for path in (ROOT / "custom_components/pixelwire/frontend").glob("*.js"))
+    used = set(re.findall(r'\btext\("(\w+)"', source))
+    assert used
+    assert {f"card_{key}" for key in used} <= set(STRINGS["common"])

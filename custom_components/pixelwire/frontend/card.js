@@ -104,10 +104,10 @@ export class PixelwireCard extends HTMLElement {
     return this.#segment ?? this.#strip?.whole;
   }
 
-  /** A segment whose light is disabled has no state, and nothing to control. */
+  /** None while editing, which concerns the whole strip. Nor one whose light is disabled, and so has no state. */
   get #segment() {
     const chosen = this.#strip?.segments.find((segment) => segment.entity_id === this.#chosenLight);
-    return this.#hass?.states[this.#chosenLight] && chosen;
+    return this.#hass?.states[this.#chosenLight] && !this.#editing ? chosen : undefined;
   }
 
   #connect() {

@@ -11,7 +11,7 @@ export class Header {
   #info = element("button", { class: "info" }, this.#name, this.#state);
   #editIcon = icon("pencil-outline");
   #edit = element("button", { class: "edit" }, this.#editIcon);
-  root = element("header", {}, this.#toggle, this.#info, this.#edit);
+  root = element("div", { class: "header" }, this.#toggle, this.#info, this.#edit);
 
   /** @param {Record<"toggle" | "moreInfo" | "edit", () => void>} actions */
   constructor(actions) {
@@ -39,8 +39,8 @@ export class Header {
       ? shown.map((attribute) => hass.formatEntityAttributeValue(light, attribute)).join(" · ")
       : hass.formatEntityState(light);
     this.#edit.hidden = !editable;
-    this.#edit.ariaLabel = this.#edit.title = text(editing ? "done" : "edit");
+    this.#edit.ariaLabel = this.#edit.title = text(editing ? "stop_editing" : "edit");
     this.#edit.classList.toggle("active", editing);
-    this.#editIcon.setAttribute("icon", editing ? "mdi:check" : "mdi:pencil-outline");
+    this.#editIcon.setAttribute("icon", editing ? "mdi:close" : "mdi:pencil-outline");
   }
 }

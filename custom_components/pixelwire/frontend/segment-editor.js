@@ -45,6 +45,8 @@ export class SegmentEditor {
     view.track.append(this.#outline);
     view.board.addEventListener("pointerdown", (event) => this.#grab(event));
     view.board.addEventListener("pointermove", (event) => this.#move(event));
+    // Otherwise Chrome takes a quick drag for a fling, and spends the next tap on stopping that.
+    view.board.addEventListener("touchmove", (event) => this.#drag && event.preventDefault(), { passive: false });
     view.board.addEventListener("lostpointercapture", () => {
       this.#drag = undefined;
     });

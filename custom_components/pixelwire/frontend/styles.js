@@ -24,21 +24,21 @@ button:disabled, input:disabled { cursor: default; }
   overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
 }
 
-header { display: flex; align-items: center; gap: 10px; margin-inline: -2px; --mdc-icon-size: 24px; }
+.header { display: flex; align-items: center; gap: 10px; margin-inline: -2px; --mdc-icon-size: 24px; }
 .toggle, .edit { flex: none; display: grid; place-items: center; width: 36px; height: 36px; border-radius: 50%; }
 .toggle { color: var(--tint); background: color-mix(in srgb, var(--tint) 20%, transparent); }
 .info { flex: 1; min-width: 0; display: grid; text-align: start; border-radius: 4px; }
 .info .name { font-weight: 500; line-height: 20px; letter-spacing: 0.1px; }
 .state { font-size: var(--ha-font-size-s, 12px); line-height: 16px; letter-spacing: 0.4px; }
 .edit { color: var(--secondary-text-color); --mdc-icon-size: 20px; }
-.edit.active { color: var(--text-primary-color); background: var(--primary-color); }
+.edit.active { color: var(--primary-text-color); background: var(--fill); }
 
 .board {
   padding: 0 12px; overflow: hidden; border-radius: var(--radius); background: #0d0e11;
   direction: ltr; user-select: none; -webkit-user-select: none;
 }
 .board.divided { cursor: pointer; }
-.board.editing { cursor: col-resize; touch-action: pan-y; }
+.board.editing { cursor: col-resize; touch-action: none; }
 .track { position: relative; height: 52px; }
 .leds { height: 100%; }
 .leds canvas { position: absolute; left: 0; top: 19px; width: 100%; height: 14px; }
@@ -110,6 +110,7 @@ small, .fields span { font-size: 11px; font-weight: 400; line-height: 14px; colo
   font-size: 12px; line-height: 16px;
 }
 .grid .picture { width: 100%; height: 46px; }
+.palettes { max-height: 270px; }
 .palettes .picture { height: 26px; }
 .grid [aria-pressed="true"] { color: var(--primary-color); font-weight: 500; }
 .grid [aria-pressed="true"] .picture, .swatches [aria-pressed="true"] {
