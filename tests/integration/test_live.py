@@ -10,6 +10,7 @@ from homeassistant.core import callback
 from homeassistant.util.dt import utcnow
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
+from custom_components.pixelwire.controller import STOPPED_STRIPS
 from tests.common import until
 from tests.live.packets import ddp
 
@@ -168,13 +169,28 @@ async def test_a_sender_may_use_ipv6(rig, sender):
     assert rig.pixels() == FRAME
 
 
-async def test_a_restart_in_mid_stream_keeps_both_looks(desk, sender):
+async def test_a_reload_in_mid_stream_does_not_blink(desk, sender):
+    await sender.send(FRAME)
+    before, frames = desk.light(), desk.record()
+    await desk.reload()
+    assert frames
+    assert all((frame == before).all() for frame in frames)
+    await sender.fall_silent()
+    assert desk.pixels() == [RED, RED, GREEN, GREEN]
+
+
+async def test_a_restart_in_mid_stream_keeps_both_looks(hass, desk, sender):
+    async def restart():
+        await hass.config_entries.async_unload(desk.entry.entry_id)
+        del hass.data[STOPPED_STRIPS]
+        await hass.config_entries.async_setup(desk.entry.entry_id)
+
     await sender.send(FRAME)
     await desk.off(LEFT)
-    await desk.reload()
+    await restart()
     await sender.send(FRAME)
     assert desk.pixels() == [DARK, DARK, *FRAME[2:]]
-    await desk.reload()
+    await restart()
     await sender.fall_silent()
     assert (desk.pixels(), desk.attribute("effect")) == ([DARK, DARK, GREEN, GREEN], "segments")
     await sender.send(FRAME)
