@@ -8,6 +8,7 @@ from itertools import count
 import numpy as np
 import pytest
 from homeassistant.const import MATCH_ALL
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from PIL import Image
 
@@ -69,13 +70,23 @@ async def desk(rig):
 
 
 @pytest.fixture
-async def card(hass, hass_ws_client):
-    return Card(await hass_ws_client(hass))
+def open_card(hass, hass_ws_client):
+    """Call it after the setup: a running server takes no more routes."""
+
+    async def connect(*token):
+        return Card(await hass_ws_client(hass, *token))
+
+    return connect
 
 
 @pytest.fixture
-async def guest(hass, hass_ws_client, hass_read_only_access_token):
-    return Card(await hass_ws_client(hass, hass_read_only_access_token))
+async def card(desk, open_card):
+    return await open_card()
+
+
+@pytest.fixture
+async def guest(desk, open_card, hass_read_only_access_token):
+    return await open_card(hass_read_only_access_token)
 
 
 async def test_the_preview_follows_the_strip_and_is_silent_while_that_is_still(desk, card):
@@ -92,8 +103,9 @@ async def test_the_preview_follows_the_strip_and_is_silent_while_that_is_still(d
 
 
 @pytest.mark.parametrize("chip", ["b1818ic", "ws2818b"])
-async def test_the_dimmest_light_is_visible_and_brighter_is_brighter(rig, card, chip):
+async def test_the_dimmest_light_is_visible_and_brighter_is_brighter(rig, open_card, chip):
     await rig.set_up(strip(chip, 1))
+    card = await open_card()
     await card.ask("preview")
     seen = []
     for brightness in (1, 100, 255):
@@ -104,8 +116,9 @@ async def test_the_dimmest_light_is_visible_and_brighter_is_brighter(rig, card, 
     assert 60 < seen[0][2] < seen[1][2] < seen[2][2] == 255
 
 
-async def test_the_preview_shows_the_power_limit(rig, card):
+async def test_the_preview_shows_the_power_limit(rig, open_card):
     await rig.set_up(strip(pixels=100, budget_ma=500))
+    card = await open_card()
     await card.ask("preview")
     await rig.on(color_name="white")
     await card.catch_up()
@@ -114,8 +127,9 @@ async def test_the_preview_shows_the_power_limit(rig, card):
     assert card.pixels[0][0] == pytest.approx(255 * (0.25 + 0.75 * on_the_wire ** (1 / 2.2)), abs=4)
 
 
-async def test_the_preview_is_bounded_in_size_and_loses_no_lit_pixel(rig, card):
+async def test_the_preview_is_bounded_in_size_and_loses_no_lit_pixel(rig, open_card):
     await rig.set_up(strip(pixels=4096))
+    card = await open_card()
     await card.ask("preview")
     await rig.call("pixelwire.paint", DESK, ranges=[{"first": 4094, "color": "red"}])
     await card.catch_up()
@@ -164,6 +178,8 @@ async def test_segments_are_added_changed_and_removed_under_one_subscription(has
     await card.until(lambda: card.pixels == [DARK] * 3 + [RED] * 3)
     assert card.segments[1] == added | {"name": "Right", "label": "Right", "start": 3, "length": 3, "mirror": True}
 
+    dr.async_get(hass).async_update_child_device(er.async_get(hass).async_get(LEFT).device_id, name_by_user="Door")
+    await card.until(lambda: card.segments[0]["label"] == "Door")
     er.async_get(hass).async_update_entity(LEFT, name="Window", new_entity_id="light.window")
     await card.until(lambda: (card.segments[0]["label"], card.segments[0]["entity_id"]) == ("Window", "light.window"))
 
@@ -193,8 +209,9 @@ async def test_a_bad_segment_gets_the_forms_reason(desk, card, change, error):
     assert [each.data for each in desk.entry.subentries.values()] == before
 
 
-async def test_there_is_no_65th_segment(rig, card):
+async def test_there_is_no_65th_segment(rig, open_card):
     await rig.set_up(strip(pixels=65, segments=[(f"S{index}", index, 1) for index in range(64)]))
+    card = await open_card()
     answer = await card.ask("segment/save", name="New", first=65, last=65)
     assert answer["error"]["message"] == "A strip can have up to 64 segments."
 
