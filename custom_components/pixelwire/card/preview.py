@@ -113,7 +113,8 @@ class Preview:
             described = None if self._description_is_stale else self._sent.get("strip")
             now["strip"] = described or self._describe(strip)
             if (asked := strip.player.light) is not None:
-                pixels = preview_pixels(asked * strip.encoder.share_that_fits(asked), strip.config.chip.encoder.dimmest)
+                encoder = strip.player.encoder
+                pixels = preview_pixels(asked * encoder.share_that_fits(asked), encoder.dimmest)
                 now["pixels"] = b64encode(pixels).decode()
         self._description_is_stale = False
         if changes := {key: value for key, value in now.items() if key not in self._sent or self._sent[key] != value}:
