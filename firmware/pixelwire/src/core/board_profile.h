@@ -1,6 +1,7 @@
 // What each kind of ESP32 can drive. The firmware and the simulator read the same rows.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -8,6 +9,9 @@
 namespace pixelwire {
 
 constexpr uint32_t kPinCount = 64;
+// An estimate of the heap that Wi-Fi, TCP/IP, mDNS and Bluetooth take together.
+constexpr size_t kRadioMemory = 120 * 1024;
+constexpr size_t kLeastFrameMemory = 40 * 1024;
 
 constexpr uint64_t pin_mask(std::initializer_list<uint32_t> pins) {
   uint64_t mask = 0;
@@ -34,6 +38,12 @@ struct BoardProfile {
   uint32_t frame_memory;
 
   constexpr bool has_pin(uint32_t pin) const { return pin < kPinCount && (pins >> pin & 1) != 0; }
+
+  // As much of frame_memory as leaves the radios their share of the heap, but no less than kLeastFrameMemory.
+  constexpr uint32_t frame_memory_within(size_t free_heap) const {
+    const size_t spare = free_heap > kRadioMemory ? free_heap - kRadioMemory : 0;
+    return static_cast<uint32_t>(std::clamp<size_t>(spare / 1024 * 1024, kLeastFrameMemory, frame_memory));
+  }
 };
 
 inline constexpr uint64_t kEsp32Pins = pin_mask({2, 4, 5, 13, 14, 15, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33});

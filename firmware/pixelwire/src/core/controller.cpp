@@ -23,7 +23,7 @@ bool Controller::start() {
   return start_crypto();
 }
 
-void Controller::connected(ConnectionId connection) {
+void Controller::connected(ConnectionId connection, uint64_t life_ms) {
   disconnected(connection);
   // With no slot free, strangers go before key holders, and the driver never goes.
   const auto worth = [this](const Slot& slot) {
@@ -36,7 +36,7 @@ void Controller::connected(ConnectionId connection) {
     board_.network.close(slot->id());
     drop(slot);
   }
-  slot.emplace(connection, board_, pairing_, store_);
+  slot.emplace(connection, board_, pairing_, store_, life_ms);
 }
 
 void Controller::received(ConnectionId connection, Bytes bytes) {
@@ -56,9 +56,17 @@ void Controller::disconnected(ConnectionId connection) {
   if (Slot* slot = find(connection)) drop(*slot);
 }
 
+bool Controller::trusts(ConnectionId connection) {
+  const Slot* slot = find(connection);
+  return slot != nullptr && (*slot)->trusted();
+}
+
 void Controller::sample_button(bool down) {
   const Button::Event event = button_.sample(down, board_.clock.now_ms());
-  if (event == Button::Event::kPressed) pairing_.open_window();
+  if (event == Button::Event::kPressed) {
+    ++presses_;
+    pairing_.open_window();
+  }
   if (event == Button::Event::kHeld) reset(nullptr);
 }
 

@@ -22,7 +22,8 @@ class Controller : private FrameListener {
   // Loads the settings and shows the power-on frames. False if the crypto library cannot start.
   [[nodiscard]] bool start();
 
-  void connected(ConnectionId connection);
+  // It has `life_ms` to prove the key.
+  void connected(ConnectionId connection, uint64_t life_ms = Session::kUntrustedLifeMs);
   void received(ConnectionId connection, Bytes message);
   // Also fine for a connection that the core has closed or never knew.
   void disconnected(ConnectionId connection);
@@ -32,6 +33,11 @@ class Controller : private FrameListener {
 
   const Outputs& outputs() const { return outputs_; }
   PairingState pairing_state() const { return pairing_.state(); }
+  // Of the BOOT button.
+  uint32_t presses() const { return presses_; }
+  std::optional<ConnectionId> driver() const { return driver_ ? std::optional(driver_->id()) : std::nullopt; }
+  // Whether it has proved the key.
+  bool trusts(ConnectionId connection);
 
  private:
   using Slot = std::optional<Session>;
@@ -57,6 +63,7 @@ class Controller : private FrameListener {
   PowerOnFrames power_on_;
   Updater updater_;
   Button button_;
+  uint32_t presses_ = 0;
   uint64_t started_ms_ = 0;
   std::optional<uint64_t> restart_ms_;
   std::array<Slot, kMaxSessions> sessions_;

@@ -17,4 +17,12 @@ struct Identity {
   char host_name[17];
 };
 
+// As the TXT record gives it. By this Home Assistant knows the controller that it has just put on Wi-Fi.
+inline std::array<char, 18> ble_address_text(const std::array<uint8_t, 6>& bytes) {
+  std::array<char, 18> text;
+  std::snprintf(text.data(), text.size(), "%02X:%02X:%02X:%02X:%02X:%02X", bytes[0], bytes[1], bytes[2], bytes[3],
+                bytes[4], bytes[5]);
+  return text;
+}
+
 }  // namespace pixelwire

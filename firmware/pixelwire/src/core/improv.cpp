@@ -1,13 +1,15 @@
 #include "improv.h"
 
-#include <numeric>
 #include <utility>
 
 #include "identity.h"
+#include "improv_calls.h"
 #include "version.h"
 
 namespace pixelwire {
 namespace {
+
+using namespace improv;
 
 constexpr std::array<uint8_t, 7> kStart{'I', 'M', 'P', 'R', 'O', 'V', 1};
 constexpr size_t kTypeAt = 7;
@@ -15,19 +17,7 @@ constexpr size_t kLengthAt = 8;
 constexpr size_t kMostNetworks = 20;
 
 enum : uint8_t { kCurrentState = 1, kErrorState = 2, kCall = 3, kResult = 4 };
-enum : uint8_t { kReady = 2, kProvisioning = 3, kProvisioned = 4 };
-enum : uint8_t { kNoError = 0, kInvalidCall = 1, kUnknownCommand = 2, kUnableToConnect = 3, kUnknownError = 0xFF };
-enum : uint8_t { kSetWifi = 1, kGetState = 2, kGetInfo = 3, kGetNetworks = 4 };
-
-uint8_t checksum(Bytes bytes) { return static_cast<uint8_t>(std::accumulate(bytes.begin(), bytes.end(), 0)); }
-
-// Takes a length byte and that many more from the front.
-std::optional<Bytes> take_counted(Bytes& input) {
-  if (input.empty() || input.size() <= input[0]) return std::nullopt;
-  const Bytes value = input.skip(1).first(input[0]);
-  input = input.skip(1 + value.size());
-  return value;
-}
+enum : uint8_t { kGetState = 2, kGetInfo = 3, kGetNetworks = 4 };
 
 }  // namespace
 
@@ -77,13 +67,9 @@ uint8_t Improv::run(Bytes call) {
 }
 
 uint8_t Improv::provision(Bytes arguments) {
-  const auto ssid = take_counted(arguments);
-  const auto password = take_counted(arguments);
-  Credentials credentials;
-  if (!ssid || !password || ssid->empty() || !credentials.ssid.set(*ssid) || !credentials.password.set(*password)) {
-    return kInvalidCall;
-  }
-  station_.try_credentials(credentials);
+  const auto credentials = read_credentials(arguments);
+  if (!credentials) return kInvalidCall;
+  station_.try_credentials(*credentials);
   provisioning_ = true;
   send_state(kSetWifi);
   return kNoError;
@@ -94,7 +80,7 @@ void Improv::poll() {
   if (!provisioning_ || station_.trial() == Station::Trial::kUnderWay) return;
   provisioning_ = false;
   if (station_.trial() == Station::Trial::kJoined) return send_state(kSetWifi);
-  send_byte(kErrorState, station_.trial() == Station::Trial::kFailed ? kUnableToConnect : kUnknownError);
+  send_byte(kErrorState, error_of(station_.trial()));
   send_byte(kCurrentState, kReady);
 }
 

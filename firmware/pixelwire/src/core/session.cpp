@@ -8,8 +8,8 @@ using SendBuffer = std::array<uint8_t, 320>;
 
 }  // namespace
 
-Session::Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store)
-    : id_(id), board_(board), pairing_(pairing), store_(store), deadline_ms_(board.clock.now_ms() + kUntrustedLifeMs) {}
+Session::Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store, uint64_t life_ms)
+    : id_(id), board_(board), pairing_(pairing), store_(store), deadline_ms_(board.clock.now_ms() + life_ms) {}
 
 std::optional<Message> Session::receive(Bytes received, MutableBytes scratch) {
   std::optional<Message> message;

@@ -13,7 +13,7 @@ class Session {
   static constexpr uint64_t kUntrustedLifeMs = 10'000;
   static constexpr uint64_t kTrustedSilenceMs = 60'000;
 
-  Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store);
+  Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store, uint64_t life_ms);
 
   // Returns the message, decrypted into `scratch`, unless it was part of the handshake. Anything
   // out of turn, malformed or not authentic ends the session.

@@ -70,6 +70,7 @@ class Station {
   // A paused station leaves the radio to a scan, but stays online if it is.
   void pause(bool paused) { paused_ = paused; }
 
+  bool has_credentials() const { return stored_.has_value(); }
   Trial trial() const { return trial_; }
   bool online() { return !candidate_ && !must_leave_ && radio_.state() == Radio::State::kOnline; }
 
