@@ -18,6 +18,7 @@ from tests.common import ROOT
 
 SKETCH = ROOT / "firmware" / "pixelwire"
 PLATFORM = b"esp32:esp32@3.3.12 (https://espressif.github.io/arduino-esp32/package_esp32_index.json)"
+LIBRARY = b"NimBLE-Arduino@2.5.1"
 
 
 @pytest.fixture
@@ -26,6 +27,11 @@ def compile_sketch(tmp_path):
     # Where Arduino CLI keeps the platform of a profile once it has downloaded it.
     installed = data / "internal" / f"esp32_esp32_3.3.12_{hashlib.sha256(PLATFORM).hexdigest()[:16]}"
     shutil.copytree(Path(__file__).with_name("platform"), installed)
+    # The same for the library. Only src/esp32 includes it, so it can be empty.
+    name = f"NimBLE-Arduino_2.5.1_{hashlib.sha256(LIBRARY).hexdigest()[:16]}"
+    (nimble := data / "internal" / name / "NimBLE-Arduino").mkdir(parents=True)
+    (nimble / "library.properties").write_text("name=NimBLE-Arduino\nversion=2.5.1\n")
+    (nimble / "NimBLEDevice.h").touch()
     (data / "package_index.json").write_text('{"packages": []}')
     (data / "library_index.json").write_text('{"libraries": []}')
 
@@ -64,6 +70,11 @@ def test_the_sketch_builds_and_leaves_a_new_image_on_trial(compile_sketch, tmp_p
     program = build / "pixelwire.ino.bin"
     assert subprocess.check_output([program], text=True).splitlines() == ["on trial", "started", "waits"]
     assert b"#Pixelwire firmware %s\0" % library().pw_firmware_version() in program.read_bytes()
+
+
+def test_each_profile_pins_the_bluetooth_library():
+    profiles = yaml.safe_load((SKETCH / "sketch.yaml").read_text())["profiles"]
+    assert [profile["libraries"] for profile in profiles.values()] == [["NimBLE-Arduino (2.5.1)"]] * len(board_names())
 
 
 def test_the_workflow_builds_every_board():

@@ -15,6 +15,7 @@
 #include "chip.h"
 #include "chip_system.h"
 #include "data_partition.h"
+#include "nimble_radio.h"
 #include "nvs_blobs.h"
 #include "ota_slots.h"
 #include "peripherals.h"
@@ -50,10 +51,10 @@ void start_watchdog() {
           "the watchdog did not start");
 }
 
-ControllerId read_id() {
-  ControllerId id{};
-  require(esp_read_mac(id.data(), ESP_MAC_WIFI_STA) == ESP_OK, "the chip has no MAC address");
-  return id;
+std::array<uint8_t, 6> read_address(esp_mac_type_t radio) {
+  std::array<uint8_t, 6> address{};
+  require(esp_read_mac(address.data(), radio) == ESP_OK, "the chip has no MAC address");
+  return address;
 }
 
 class TimerClock final : public Clock {
@@ -64,8 +65,11 @@ class TimerClock final : public Clock {
 class Firmware {
  public:
   Firmware(const BoardProfile& profile, uint8_t* frame_memory)
-      : profile_(profile),
-        board_{profile_, read_id(), frame_memory, clock_, flash_, wires_, server_, sectors_, slots_, system_} {}
+      : profile_(profile), board_{profile_,     read_address(ESP_MAC_WIFI_STA),
+                                  frame_memory, clock_,
+                                  flash_,       wires_,
+                                  bluetooth_,   sectors_,
+                                  slots_,       system_} {}
 
   void start() {
     // Until the radio is on, the chip's random numbers are only random with this.
@@ -79,7 +83,10 @@ class Firmware {
     wires_.wait_until_idle();
     const Identity identity(board_.id);
     require(radio_.start(identity.host_name) && server_.start(), "the network did not start");
-    if (!announce(identity, profile_.name, TcpServer::kPort)) ESP_LOGE("pixelwire", "mDNS did not start");
+    const auto ble_address = ble_address_text(read_address(ESP_MAC_BT));
+    if (!announce(identity, profile_.name, ble_address.data(), TcpServer::kPort)) {
+      ESP_LOGE("pixelwire", "mDNS did not start");
+    }
   }
 
   void step() {
@@ -91,6 +98,8 @@ class Firmware {
     improv_.receive(serial_.read(input));
     improv_.poll();
     station_.poll();
+    ble_radio_.serve(bluetooth_);
+    bluetooth_.poll();
 
     const bool busy = was_busy || wires_.any_busy();
     if (!server_.serve(controller_, busy ? 0 : kIdleWaitMs) && busy) wires_.wait_briefly();
@@ -106,7 +115,9 @@ class Firmware {
   Peripherals wires_;
   TcpServer server_;
   WifiRadio radio_;
+  NimbleRadio ble_radio_;
   SerialPorts serial_;
+  Bluetooth bluetooth_{board_, clock_, ble_radio_, server_, station_, controller_};
   const Board board_;
   Controller controller_{board_};
   Station station_{board_, radio_};
@@ -117,8 +128,10 @@ class Firmware {
 Firmware& make_firmware() {
   constexpr uint32_t kInternal = MALLOC_CAP_INTERNAL | MALLOC_CAP_8BIT;
   constexpr uint32_t kStep = 8 * 1024;
+  NimbleRadio::release_unused_memory();
   // First, while the heap's largest block is whole. The controller reports what it got.
   BoardProfile profile = kChip;
+  profile.frame_memory = kChip.frame_memory_within(heap_caps_get_free_size(kInternal) - sizeof(Firmware));
   void* frames = nullptr;
   while ((frames = heap_caps_malloc(profile.frame_memory, kInternal | MALLOC_CAP_DMA)) == nullptr &&
          profile.frame_memory > kStep) {

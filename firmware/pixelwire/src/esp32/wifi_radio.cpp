@@ -23,7 +23,7 @@ bool WifiRadio::start(const char* host_name) {
          esp_event_handler_register(IP_EVENT, ESP_EVENT_ANY_ID, on_event, this) == ESP_OK &&
          esp_wifi_set_storage(WIFI_STORAGE_RAM) == ESP_OK && esp_wifi_set_mode(WIFI_MODE_STA) == ESP_OK &&
          esp_wifi_start() == ESP_OK &&
-         // Modem sleep would hold a command back until the next beacon.
+         // Modem sleep would hold a command back until the next beacon. Bluetooth turns it on while it runs.
          esp_wifi_set_ps(WIFI_PS_NONE) == ESP_OK;
 }
 
