@@ -5,12 +5,16 @@ import ctypes
 import time
 from collections import Counter
 from itertools import count
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from .flash import SECTORS_SIZE, Flash
 from .native import Boot, Callbacks, WireSetup, board_names, library
 from .slots import CAPACITY, Slots
+from .wifi import Wifi
 from .wires import Wires
+
+if TYPE_CHECKING:
+    from .bluetooth import BluetoothRadio
 
 POLL_INTERVAL = 0.05
 PAIRING_STATES = {1: "paired", 2: "open", 3: "closed"}
@@ -45,6 +49,9 @@ class Board:
         self.free_memory = 100_000
         # Whether new connections arrive.
         self.reachable = True
+        self.wifi = Wifi(self._cut_connections)
+        # Fit one before the power comes on.
+        self.bluetooth: BluetoothRadio | None = None
         self._restart_asked = False
         self._lib = library()
         self._core: int | None = None
@@ -76,6 +83,17 @@ class Board:
             free_memory=lambda: self.free_memory,
             signal_dbm=lambda: self.signal_dbm,
             restart=lambda: setattr(self, "_restart_asked", True),
+            wifi_join=lambda *texts: self.wifi.join(ctypes.string_at(*texts[:2]), ctypes.string_at(*texts[2:])),
+            wifi_leave=self.wifi.leave,
+            wifi_state=lambda: self.wifi.state,
+            ble_start=lambda: self._ble.start(),
+            ble_stop=lambda: self._ble.stop(),
+            ble_advertise=lambda *data: self._ble.advertise(ctypes.string_at(*data[:2]), ctypes.string_at(*data[2:])),
+            ble_stop_advertising=lambda: self._ble.stop_advertising(),
+            ble_notify=lambda link, index, *value: self._ble.notify(link, index, ctypes.string_at(*value)),
+            ble_publish=lambda index, *value: self._ble.publish(index, ctypes.string_at(*value)),
+            ble_mtu=lambda link: self._ble.mtu(link),
+            ble_disconnect=lambda link: self._ble.disconnect(link),
         )
 
     @property
@@ -94,7 +112,7 @@ class Board:
         self.slots.boot()
         slots, board = self.slots, board_names().index(self.name)
         image = (slots.version.encode()[:32], tuple(slots.build), CAPACITY)
-        boot = Boot(*image, SECTORS_SIZE, RESET_REASONS.index(reason), slots.on_trial)
+        boot = Boot(*image, SECTORS_SIZE, RESET_REASONS.index(reason), slots.on_trial, self.bluetooth is not None)
         self._core = self._lib.pw_create(board, bytes.fromhex(self.controller_id), boot, self._callbacks)
         if not self._lib.pw_start(self._core):
             raise RuntimeError("Mbed TLS did not start")
@@ -118,8 +136,15 @@ class Board:
         self.wires.levels.clear()
         self._lib.pw_destroy(self._core)
         self._core = None
-        while self._peers:
-            self._peers.popitem()[1].cut()
+        self.wifi.leave()
+        if self.bluetooth:
+            self.bluetooth.stop()
+
+    def _cut_connections(self) -> None:
+        for connection, peer in list(self._peers.items()):
+            if not self.powered:
+                del self._peers[connection]
+            peer.cut()
 
     def power_cycle(self) -> None:
         """Cut the power and restore it."""
@@ -165,6 +190,24 @@ class Board:
         """Tell the core that the far end has gone."""
         if self._peers.pop(connection, None):
             self._lib.pw_disconnected(self._core, connection)
+
+    def ble_connected(self, link: int) -> None:
+        """Tell the core of a new Bluetooth link."""
+        self._lib.pw_ble_connected(self._core, link)
+
+    def ble_written(self, link: int, characteristic: int, value: bytes) -> None:
+        """Hand a written value to the core."""
+        self._lib.pw_ble_written(self._core, link, characteristic, value, len(value))
+        self._poll()
+
+    def ble_disconnected(self, link: int) -> None:
+        """Tell the core that a Bluetooth link has ended."""
+        self._lib.pw_ble_disconnected(self._core, link)
+
+    @property
+    def _ble(self) -> BluetoothRadio:
+        assert self.bluetooth
+        return self.bluetooth
 
     def _poll(self) -> None:
         if not self.powered:

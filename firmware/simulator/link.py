@@ -61,7 +61,8 @@ class _Connection(asyncio.Protocol):
 
 async def serve_link(board: Board, request: web.Request) -> web.StreamResponse:
     """Take a connection over, and give the core the request that aiohttp has read from it."""
-    if (transport := request.transport) and board.powered and board.reachable and not transport.is_closing():
+    listening = board.powered and board.reachable and board.wifi.online
+    if (transport := request.transport) and listening and not transport.is_closing():
         lines = [f"GET {request.raw_path} HTTP/1.1".encode(), *map(b": ".join, request.raw_headers), b"", b""]
         connection = _Connection(board, transport)
         connection.data_received(b"\r\n".join(lines))

@@ -2,6 +2,7 @@
 #include <memory>
 #include <vector>
 
+#include "core/bluetooth.h"
 #include "core/controller.h"
 #include "core/version.h"
 #include "core/websocket.h"
@@ -29,6 +30,7 @@ struct pw_boot {
   uint32_t sectors_size;
   uint32_t reset_reason;
   bool on_trial;
+  bool has_bluetooth;
 };
 
 struct pw_callbacks {
@@ -53,6 +55,17 @@ struct pw_callbacks {
   uint32_t (*free_memory)();
   int32_t (*signal_dbm)();
   void (*restart)();
+  void (*wifi_join)(const uint8_t* ssid, size_t ssid_size, const uint8_t* password, size_t password_size);
+  void (*wifi_leave)();
+  uint32_t (*wifi_state)();
+  bool (*ble_start)();
+  void (*ble_stop)();
+  void (*ble_advertise)(const uint8_t* data, size_t size, const uint8_t* scan_response, size_t scan_response_size);
+  void (*ble_stop_advertising)();
+  void (*ble_notify)(uint32_t link, uint32_t characteristic, const uint8_t* value, size_t size);
+  void (*ble_publish)(uint32_t characteristic, const uint8_t* value, size_t size);
+  size_t (*ble_mtu)(uint32_t link);
+  void (*ble_disconnect)(uint32_t link);
 };
 
 }  // extern "C"
@@ -123,17 +136,58 @@ class CallbackBoard : public Clock,
   pw_callbacks call_;
 };
 
+class CallbackRadios : public Radio, public BleRadio {
+ public:
+  explicit CallbackRadios(const pw_callbacks& callbacks) : call_(callbacks) {}
+
+  void join(const Credentials& credentials) override {
+    const Bytes ssid = credentials.ssid.bytes(), password = credentials.password.bytes();
+    call_.wifi_join(ssid.data(), ssid.size(), password.data(), password.size());
+  }
+  void leave() override { call_.wifi_leave(); }
+  State state() override { return static_cast<State>(call_.wifi_state()); }
+  // Only Improv over a serial port scans, and the simulator has no such port.
+  bool start_scan() override { return false; }
+  std::optional<size_t> scan_result(Span<AccessPoint>) override { return std::nullopt; }
+
+  bool start(const char*) override { return call_.ble_start(); }
+  void stop() override { call_.ble_stop(); }
+  void advertise(Bytes data, Bytes scan_response) override {
+    call_.ble_advertise(data.data(), data.size(), scan_response.data(), scan_response.size());
+  }
+  void stop_advertising() override { call_.ble_stop_advertising(); }
+  bool notify(BleHandle link, Characteristic characteristic, Bytes value) override {
+    call_.ble_notify(link, static_cast<uint32_t>(characteristic), value.data(), value.size());
+    return true;
+  }
+  void publish(Characteristic characteristic, Bytes value) override {
+    call_.ble_publish(static_cast<uint32_t>(characteristic), value.data(), value.size());
+  }
+  size_t mtu(BleHandle link) override { return call_.ble_mtu(link); }
+  void disconnect(BleHandle link) override { call_.ble_disconnect(link); }
+
+ private:
+  pw_callbacks call_;
+};
+
 }  // namespace
 
 struct pw_core {
   pw_core(const BoardProfile& profile, const ControllerId& id, const pw_boot& boot, const pw_callbacks& callbacks)
-      : board(boot, callbacks),
+      : has_bluetooth(boot.has_bluetooth),
+        parts(boot, callbacks),
+        radios(callbacks),
         memory(profile.frame_memory),
-        controller(Board{profile, id, memory.data(), board, board, board, board, board, board, board}) {}
+        board{profile, id, memory.data(), parts, parts, parts, bluetooth, parts, parts, parts} {}
 
-  CallbackBoard board;
+  bool has_bluetooth;
+  CallbackBoard parts;
+  CallbackRadios radios;
   std::vector<uint8_t> memory;
-  Controller controller;
+  Bluetooth bluetooth{board, parts, radios, parts, station, controller};
+  Board board;
+  Controller controller{board};
+  Station station{board, radios};
 };
 
 extern "C" {
@@ -151,16 +205,32 @@ pw_core* pw_create(size_t board, const uint8_t* id_bytes, const pw_boot* boot, c
   return new pw_core(*kBoardProfiles[board], id, *boot, *callbacks);
 }
 void pw_destroy(pw_core* core) { delete core; }
-bool pw_start(pw_core* core) { return core->controller.start(); }
+bool pw_start(pw_core* core) {
+  core->station.start();
+  return core->controller.start();
+}
 void pw_connected(pw_core* core, int32_t connection) { core->controller.connected(connection); }
 void pw_received(pw_core* core, int32_t connection, const uint8_t* message, size_t size) {
   core->controller.received(connection, {message, size});
 }
 void pw_disconnected(pw_core* core, int32_t connection) { core->controller.disconnected(connection); }
 void pw_sample_button(pw_core* core, bool down) { core->controller.sample_button(down); }
-void pw_poll(pw_core* core) { core->controller.poll(); }
+void pw_poll(pw_core* core) {
+  core->controller.poll();
+  core->station.poll();
+  if (core->has_bluetooth) core->bluetooth.poll();
+}
 uint32_t pw_frames_received(pw_core* core, size_t output) { return core->controller.outputs().frames_received(output); }
 uint32_t pw_pairing_state(pw_core* core) { return static_cast<uint32_t>(core->controller.pairing_state()); }
+
+const CharacteristicRow* pw_characteristic(size_t index) {
+  return index < std::size(kCharacteristics) ? &kCharacteristics[index] : nullptr;
+}
+void pw_ble_connected(pw_core* core, BleHandle link) { core->bluetooth.connected(link); }
+void pw_ble_written(pw_core* core, BleHandle link, uint32_t characteristic, const uint8_t* value, size_t size) {
+  core->bluetooth.written(link, static_cast<Characteristic>(characteristic), {value, size});
+}
+void pw_ble_disconnected(pw_core* core, BleHandle link) { core->bluetooth.disconnected(link); }
 
 WebSocket* pw_socket_create() { return new WebSocket; }
 void pw_socket_destroy(WebSocket* socket) { delete socket; }

@@ -1,7 +1,7 @@
 """The compiled core, through the C interface in native.cpp."""
 
 import ctypes
-from ctypes import CFUNCTYPE, POINTER, c_bool, c_char_p, c_int32, c_size_t, c_uint32, c_uint64, c_void_p
+from ctypes import CFUNCTYPE, POINTER, c_bool, c_char_p, c_int32, c_size_t, c_uint16, c_uint32, c_uint64, c_void_p
 from functools import cache
 from itertools import count, takewhile
 from pathlib import Path
@@ -34,7 +34,14 @@ class Boot(ctypes.Structure):
         ("sectors_size", c_uint32),
         ("reset_reason", c_uint32),
         ("on_trial", c_bool),
+        ("has_bluetooth", c_bool),
     )
+
+
+class CharacteristicRow(ctypes.Structure):
+    """What the core has the board serve over Bluetooth."""
+
+    _fields_ = (("service", c_char_p), ("uuid", c_char_p), ("properties", ctypes.c_uint8))
 
 
 MESSAGE_CALLBACK = CFUNCTYPE(None, c_void_p, c_size_t)
@@ -60,6 +67,17 @@ _CALLBACK_TYPES = {
     "free_memory": CFUNCTYPE(c_uint32),
     "signal_dbm": CFUNCTYPE(c_int32),
     "restart": CFUNCTYPE(None),
+    "wifi_join": CFUNCTYPE(None, c_void_p, c_size_t, c_void_p, c_size_t),
+    "wifi_leave": CFUNCTYPE(None),
+    "wifi_state": CFUNCTYPE(c_uint32),
+    "ble_start": CFUNCTYPE(c_bool),
+    "ble_stop": CFUNCTYPE(None),
+    "ble_advertise": CFUNCTYPE(None, c_void_p, c_size_t, c_void_p, c_size_t),
+    "ble_stop_advertising": CFUNCTYPE(None),
+    "ble_notify": CFUNCTYPE(None, c_uint32, c_uint32, c_void_p, c_size_t),
+    "ble_publish": CFUNCTYPE(None, c_uint32, c_void_p, c_size_t),
+    "ble_mtu": CFUNCTYPE(c_size_t, c_uint32),
+    "ble_disconnect": CFUNCTYPE(None, c_uint32),
 }
 
 
@@ -90,6 +108,10 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "pw_poll": (None, c_void_p),
     "pw_frames_received": (c_uint32, c_void_p, c_size_t),
     "pw_pairing_state": (c_uint32, c_void_p),
+    "pw_characteristic": (POINTER(CharacteristicRow), c_size_t),
+    "pw_ble_connected": (None, c_void_p, c_uint16),
+    "pw_ble_written": (None, c_void_p, c_uint16, c_uint32, c_char_p, c_size_t),
+    "pw_ble_disconnected": (None, c_void_p, c_uint16),
     "pw_socket_create": (c_void_p,),
     "pw_socket_destroy": (None, c_void_p),
     "pw_socket_receive": (c_bool, c_void_p, c_char_p, c_size_t, MESSAGE_CALLBACK),
@@ -115,3 +137,8 @@ def library() -> ctypes.CDLL:
 def board_names() -> list[str]:
     """Return the boards that the core knows, in its order."""
     return [name.decode() for name in takewhile(bool, map(library().pw_board_name, count()))]
+
+
+def characteristics() -> list[CharacteristicRow]:
+    """Return the core's characteristics, in its order."""
+    return [row.contents for row in takewhile(bool, map(library().pw_characteristic, count()))]
