@@ -9,6 +9,8 @@ CORE = Path(components.__file__).parent
 OURS = Path(__file__).parents[1] / "custom_components" / "pixelwire"
 # Beside those that are always loaded: what the frontend imports, and what the tests set up.
 ALSO = {"alexa", "assist_pipeline", "google_assistant", "recorder", "zeroconf"}
+# Bluetooth waits for these if they are there. Neither the demo nor a test has one.
+PROXIES = {"esphome", "ruuvi_gateway", "shelly", "smlight"}
 
 
 def requirements() -> set[str]:
@@ -21,7 +23,7 @@ def requirements() -> set[str]:
         manifest = json.loads((folder / "manifest.json").read_text())
         found.update(manifest.get("requirements", ()))
         needed = (*manifest.get("dependencies", ()), *manifest.get("after_dependencies", ()))
-        waiting |= {CORE / domain for domain in needed} - seen
+        waiting |= {CORE / domain for domain in needed if domain not in PROXIES} - seen
     return found
 
 

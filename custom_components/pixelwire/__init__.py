@@ -1,5 +1,8 @@
 """Pixelwire: addressable LED strips as first-class lights."""
 
+from functools import partial
+
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError, UnsupportedStorageVersionError
@@ -31,7 +34,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> bool:
     """Set up a controller."""
     # Before the settings are read, so that no change to them is missed.
-    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    entry.async_on_unload(entry.add_update_listener(partial(_async_reload, _settings(entry))))
     store = StateStore(hass, entry.entry_id)
     try:
         entry.runtime_data = Controller(hass, entry, store, await store.async_load())
@@ -70,5 +73,11 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -
         )
 
 
-async def _async_reload(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
-    hass.config_entries.async_schedule_reload(entry.entry_id)
+def _settings(entry: ConfigEntry) -> object:
+    return entry.title, entry.data, entry.options, [subentry.as_dict() for subentry in entry.subentries.values()]
+
+
+async def _async_reload(loaded: object, hass: HomeAssistant, entry: ConfigEntry) -> None:
+    # Home Assistant also updates an entry to note a new way in which it was discovered.
+    if _settings(entry) != loaded:
+        hass.config_entries.async_schedule_reload(entry.entry_id)

@@ -5,9 +5,13 @@ from contextlib import suppress
 from typing import Any
 
 import voluptuous as vol
+from homeassistant.components import improv_ble
+from homeassistant.components.bluetooth import BluetoothServiceInfoBleak
 from homeassistant.config_entries import (
+    SOURCE_BLUETOOTH,
     SOURCE_IGNORE,
     SOURCE_USER,
+    SOURCE_ZEROCONF,
     ConfigEntry,
     ConfigFlow,
     ConfigFlowResult,
@@ -19,7 +23,7 @@ from homeassistant.const import CONF_ADDRESS, CONF_HOST, CONF_PORT
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .connection import dial, entry_address, open_session
+from .connection import dial, entry_address, open_session, pair_again, pair_nearby
 from .const import CONF_KEY, DOMAIN, SUBENTRY_STRIP
 from .flows.form import Form, FormError
 from .flows.options_flow import ControllerOptionsFlow
@@ -28,6 +32,7 @@ from .link.address import DEFAULT_PORT, Address
 from .link.client import identify, pair
 from .link.errors import LinkError
 from .link.protocol import is_controller_id
+from .nearby import advertised_id
 
 ADDRESS_SCHEMA = vol.Schema({vol.Required(CONF_ADDRESS): str})
 
@@ -64,7 +69,7 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
     @staticmethod
     @callback
     def async_get_options_flow(config_entry: ConfigEntry) -> ControllerOptionsFlow:
-        """Offer the firmware upload and the relay."""
+        """Offer the firmware upload, the relay and Bluetooth."""
         return ControllerOptionsFlow()
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
@@ -84,7 +89,16 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
         if not is_controller_id(controller_id):
             return self.async_abort(reason="not_pixelwire")
         self._discovered = Address(discovery_info.host, discovery_info.port or DEFAULT_PORT)
+        ble_address = str(discovery_info.properties.get("ble"))
+        for flow in self._async_in_progress(include_uninitialized=True, match_context={"unique_id": controller_id}):
+            if flow["context"]["source"] == SOURCE_BLUETOOTH:
+                # Wi-Fi is the better way, so this offer replaces that one.
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
+            elif flow["context"]["source"] == SOURCE_ZEROCONF and "step_id" in flow:
+                improv_ble.async_register_next_flow(self.hass, ble_address, flow["flow_id"])
         await self._async_claim(controller_id, self._discovered)
+        # If Improv's dialog has just put the controller on Wi-Fi, it goes on with this one.
+        improv_ble.async_register_next_flow(self.hass, ble_address, self.flow_id)
         self.context["title_placeholders"] = {"name": _title(controller_id)}
         return await self.async_step_pair()
 
@@ -95,6 +109,26 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
             with form.catching():
                 return await self._async_pair(self._discovered)
         return form.show(self, "pair")
+
+    async def async_step_bluetooth(self, discovery_info: BluetoothServiceInfoBleak) -> ConfigFlowResult:
+        """Offer a controller that was heard over Bluetooth."""
+        controller_id = advertised_id(discovery_info)
+        if not is_controller_id(controller_id):
+            return self.async_abort(reason="not_pixelwire")
+        await self.async_set_unique_id(controller_id)
+        self._abort_if_unique_id_configured()
+        self.context["title_placeholders"] = {"name": _title(controller_id)}
+        return await self.async_step_pair_bluetooth()
+
+    async def async_step_pair_bluetooth(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Pair over Bluetooth, once the user says so. The entry has no address until the controller joins Wi-Fi."""
+        controller_id = str(self.unique_id)
+        form = Form(name=_title(controller_id))
+        if user_input is not None:
+            with form.catching():
+                key = await pair_nearby(self.hass, controller_id)
+                return self.async_create_entry(title=_title(controller_id), data={CONF_KEY: key.hex()})
+        return form.show(self, "pair_bluetooth")
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
         """Go straight on to the first strip."""
@@ -111,7 +145,9 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
             with form.catching():
                 await self._async_move(entry, _parse_address(user_input))
                 return self.async_abort(reason="reconfigure_successful")
-        return form.show(self, "reconfigure", ADDRESS_SCHEMA, user_input or {CONF_ADDRESS: str(entry_address(entry))})
+        elif address := entry_address(entry):
+            user_input = {CONF_ADDRESS: str(address)}
+        return form.show(self, "reconfigure", ADDRESS_SCHEMA, user_input)
 
     async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
         """Handle a controller that has been reset."""
@@ -123,7 +159,7 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
         form = Form(controller=entry.title)
         if user_input is not None:
             with form.catching():
-                key = await pair(dial(self.hass, entry_address(entry)), str(entry.unique_id))
+                key = await pair_again(self.hass, entry)
                 return self.async_update_and_abort(entry, data_updates={CONF_KEY: key.hex()})
         return form.show(self, "reauth_confirm")
 
@@ -142,10 +178,12 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def _async_has_left(self, entry: ConfigEntry, seen_at: Address) -> bool:
         """Return whether the stored address no longer leads to it. A host name that still does is kept."""
-        if seen_at == entry_address(entry):
+        if not (stored := entry_address(entry)):
+            return True
+        if seen_at == stored:
             return False
         try:
-            return (await identify(dial(self.hass, entry_address(entry)))).controller_id != entry.unique_id
+            return (await identify(dial(self.hass, stored))).controller_id != entry.unique_id
         except LinkError:
             return True
 

@@ -1,24 +1,37 @@
-"""Reaches the controller of a config entry."""
+"""Reaches the controller of a config entry: over Wi-Fi if it can, and else over Bluetooth if it may."""
 
-from contextlib import AbstractAsyncContextManager
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
 from functools import partial
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
+from homeassistant.util.hass_dict import HassKey
 
-from .const import CONF_KEY
+from .const import CONF_BLUETOOTH, CONF_KEY, DOMAIN
 from .link.address import Address
-from .link.client import connect
+from .link.client import connect, pair
+from .link.errors import LinkError, OutOfRangeError, RefusedError
 from .link.session import Session
+from .link.shared import SharedSession
 from .link.transport import Dial
 from .link.websocket import WebSocketTransport
+from .nearby import dial_nearby
+
+# By controller id.
+_SHARED: HassKey[dict[str, SharedSession]] = HassKey(f"{DOMAIN}_bluetooth_sessions")
 
 
-def entry_address(entry: ConfigEntry) -> Address:
-    """Return where the controller was last known to be."""
-    return Address(entry.data[CONF_HOST], entry.data[CONF_PORT])
+def entry_address(entry: ConfigEntry) -> Address | None:
+    """Return where the controller was last known to be, if it has ever been seen on the network."""
+    return Address(entry.data[CONF_HOST], entry.data[CONF_PORT]) if CONF_HOST in entry.data else None
+
+
+def may_use_bluetooth(entry: ConfigEntry) -> bool:
+    """Return whether the user allows it, or there is no other way."""
+    return entry_address(entry) is None or bool(entry.options.get(CONF_BLUETOOTH))
 
 
 def dial(hass: HomeAssistant, address: Address) -> Dial:
@@ -26,9 +39,71 @@ def dial(hass: HomeAssistant, address: Address) -> Dial:
     return partial(WebSocketTransport.dial, async_get_clientsession(hass), address)
 
 
+def shared_session(hass: HomeAssistant, controller_id: str) -> SharedSession:
+    """Return a controller's place for a session over Bluetooth."""
+    return hass.data.setdefault(_SHARED, {}).setdefault(controller_id, SharedSession())
+
+
 def open_session(
     hass: HomeAssistant, entry: ConfigEntry, address: Address | None = None
 ) -> AbstractAsyncContextManager[Session]:
-    """Connect with the entry's key, at its own address unless another is given."""
-    assert entry.unique_id
-    return connect(dial(hass, address or entry_address(entry)), entry.unique_id, bytes.fromhex(entry.data[CONF_KEY]))
+    """Connect with the entry's key, in its own way unless an address is given.
+
+    Over Bluetooth the session may be the one that drives the strips.
+    """
+    if address:
+        return _connect(entry, dial(hass, address))
+    if may_use_bluetooth(entry) and shared_session(hass, str(entry.unique_id)).is_open:
+        return open_bluetooth_session(hass, entry)
+    return open_either_way(entry, partial(open_session, hass, entry), partial(open_bluetooth_session, hass, entry))
+
+
+def open_bluetooth_session(hass: HomeAssistant, entry: ConfigEntry) -> AbstractAsyncContextManager[Session]:
+    """Connect over Bluetooth, or join whoever has."""
+    controller_id = str(entry.unique_id)
+    return shared_session(hass, controller_id).use(partial(_connect, entry, dial_nearby(hass, controller_id)))
+
+
+@asynccontextmanager
+async def open_either_way[T](
+    entry: ConfigEntry,
+    over_wifi: Callable[[Address], AbstractAsyncContextManager[T]],
+    over_bluetooth: Callable[[], AbstractAsyncContextManager[T]],
+) -> AsyncIterator[T]:
+    """Enter the first of the entry's ways that reaches the controller. If none does, raise what says the most."""
+    async with AsyncExitStack() as stack:
+        if not (address := entry_address(entry)):
+            yield await stack.enter_async_context(over_bluetooth())
+            return
+        try:
+            opened = await stack.enter_async_context(over_wifi(address))
+        except LinkError as wifi_error:
+            if isinstance(wifi_error, RefusedError) or not may_use_bluetooth(entry):
+                raise
+            try:
+                opened = await stack.enter_async_context(over_bluetooth())
+            except OutOfRangeError as err:
+                raise type(wifi_error)(f"{wifi_error}, and {err}") from err
+        yield opened
+
+
+async def pair_nearby(hass: HomeAssistant, controller_id: str) -> bytes:
+    """Pair over Bluetooth, between the link's attempts to connect."""
+    async with shared_session(hass, controller_id).lock:
+        return await pair(dial_nearby(hass, controller_id), controller_id)
+
+
+async def pair_again(hass: HomeAssistant, entry: ConfigEntry) -> bytes:
+    """Return a new key for the entry's controller."""
+    controller_id = str(entry.unique_id)
+
+    @asynccontextmanager
+    async def paired(address: Address | None = None) -> AsyncIterator[bytes]:
+        yield await (pair(dial(hass, address), controller_id) if address else pair_nearby(hass, controller_id))
+
+    async with open_either_way(entry, paired, paired) as key:
+        return key
+
+
+def _connect(entry: ConfigEntry, way: Dial) -> AbstractAsyncContextManager[Session]:
+    return connect(way, str(entry.unique_id), bytes.fromhex(entry.data[CONF_KEY]))

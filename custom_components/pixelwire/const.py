@@ -6,5 +6,6 @@ from typing import Final
 DOMAIN: Final = "pixelwire"
 LOGGER = logging.getLogger(__package__)
 
+CONF_BLUETOOTH: Final = "bluetooth"
 CONF_KEY: Final = "key"
 SUBENTRY_STRIP: Final = "strip"

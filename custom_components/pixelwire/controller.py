@@ -2,13 +2,14 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 
 from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from .connection import entry_address, open_session
+from .connection import entry_address
 from .const import DOMAIN, LOGGER
 from .devices import async_describe_controller, async_register_devices
 from .link.errors import LinkError, RefusedError
@@ -17,12 +18,16 @@ from .link.protocol import ControllerInfo, Status
 from .relay_config import entry_relay
 from .render.layout import WHOLE
 from .render.timelines import Timelines
+from .route import Route
 from .storage_issue import async_report_storage
 from .store import StateStore, StoredStrips
 from .strip import Strip
 from .strip_config import StripConfig, strip_subentries
 
 type PixelwireConfigEntry = ConfigEntry[Controller]
+
+# Bluetooth can take a minute to fail, which must not hold up Home Assistant's start.
+FIRST_ATTEMPT_SECONDS = 10
 
 TIMELINES: HassKey[Timelines] = HassKey(f"{DOMAIN}_timelines")
 
@@ -40,7 +45,7 @@ class Controller:
         self._store = store
         subentries = strip_subentries(entry)
         outputs = [StripConfig.from_subentry(subentry).output for subentry in subentries]
-        self.link = Link(partial(open_session, hass, entry), outputs, self, entry_relay(entry))
+        self.link = Link(Route(hass, entry).connect, outputs, self, entry_relay(entry))
         # From the latest handshake.
         self.info: ControllerInfo | None = None
         timelines = hass.data.setdefault(TIMELINES, Timelines())
@@ -62,7 +67,7 @@ class Controller:
     @property
     def available(self) -> bool:
         """Whether the link is up."""
-        return self.link.session is not None
+        return self.link.up
 
     def listen(self, listener: CALLBACK_TYPE) -> Callable[[], None]:
         """Call back when availability may have changed."""
@@ -72,7 +77,8 @@ class Controller:
     async def async_start(self) -> None:
         """Run the link, and wait for the outcome of its first attempt."""
         self._task = self.entry.async_create_background_task(self._hass, self.link.run(), f"{DOMAIN} link")
-        await self._tried.wait()
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._tried.wait(), FIRST_ATTEMPT_SECONDS)
 
     async def async_stop(self) -> None:
         """Disconnect and save. The strips hold their last frame."""
@@ -105,7 +111,8 @@ class Controller:
             async_report_storage(self._hass, self.entry, error.result.value)
         if self._outage_logged:
             return
-        LOGGER.warning("%r at %s is unavailable: %s", self.entry.title, entry_address(self.entry), error)
+        place = f"at {address}" if (address := entry_address(self.entry)) else "on Bluetooth"
+        LOGGER.warning("%r %s is unavailable: %s", self.entry.title, place, error)
         self._outage_logged = True
         for strip in self.strips:
             strip.player.stop()

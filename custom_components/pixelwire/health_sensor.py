@@ -16,6 +16,7 @@ from .controller import Controller
 from .entity import PixelwireEntity
 from .link.errors import LinkError
 from .link.health import RESET_REASONS, Health, read_health
+from .link.transport import WAYS
 
 INTERVAL = timedelta(minutes=1)
 
@@ -29,6 +30,13 @@ class HealthDescription(SensorEntityDescription):
 
 
 DESCRIPTIONS = (
+    HealthDescription(
+        key="connection",
+        translation_key="connection",
+        device_class=SensorDeviceClass.ENUM,
+        options=list(WAYS),
+        value=lambda health: health.way,
+    ),
     HealthDescription(
         key="wifi_signal",
         translation_key="wifi_signal",

@@ -70,19 +70,25 @@ class Player:
     def _play(self, urgent: bool) -> None:
         self._schedule(None)
         self._commands = 0
-        self._held_back = not self._link.has_room(self._output, urgent=urgent)
-        if self._held_back:
-            return
         now = clock.now()
-        pixels, milliamps = self.encoder.encode(self._renderer.render(now))
-        if (frame := pixels.tobytes()) != self._sent:
-            self._link.send_frame(self._output, pixels)
-            self._sent = frame
-            self._meter.draw(milliamps, now)
-        if self._renderer.moving(now):
+        moving = self._renderer.moving(now)
+        # The frame that ends a fade is as urgent as a command's.
+        urgent = urgent or not moving
+        self._held_back = not self._link.has_room(self._output, urgent=urgent)
+        if not self._held_back:
+            self._send(now, urgent)
+        # On a slow link, that end may come long before there is room.
+        if moving and (self._link.slow or not self._held_back):
             # On multiples of the period, so that all strips share one wake-up and a late frame delays no other.
             tick = math.floor(self._loop.time() / self._period + 0.1) + 1
             self._schedule(self._loop.call_at(tick * self._period, self._play, False))
+
+    def _send(self, now: float, urgent: bool) -> None:
+        pixels, milliamps = self.encoder.encode(self._renderer.render(now))
+        if (frame := pixels.tobytes()) != self._sent:
+            self._link.send_frame(self._output, pixels, urgent=urgent)
+            self._sent = frame
+            self._meter.draw(milliamps, now)
 
     def _schedule(self, handle: asyncio.Handle | None) -> None:
         if self._next:

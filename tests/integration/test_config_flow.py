@@ -6,6 +6,7 @@ from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
 from custom_components.pixelwire.link.client import connect, pair
 from firmware.simulator.board import Board
+from firmware.simulator.mdns import txt_record
 from tests.common import until
 
 from .flows import Dialog
@@ -21,7 +22,7 @@ async def discover(hass, board, controller_id=None):
         hostname="pixelwire-000001.local.",
         type="_pixelwire._tcp.local.",
         name="pixelwire-000001._pixelwire._tcp.local.",
-        properties={"id": controller_id or board.controller_id},
+        properties=txt_record(board) | {"id": controller_id or board.controller_id},
     )
     return await Dialog.for_controller(hass, "zeroconf", info)
 

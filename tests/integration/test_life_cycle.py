@@ -81,3 +81,12 @@ async def test_without_home_assistant_the_last_frame_holds(hass, rig, board):
     await hass.config_entries.async_unload(rig.entry.entry_id)
     board.skip(24 * 3600)
     assert rig.pixels() == [(255, 0, 0)] * 12
+
+
+async def test_without_bluetooth_an_entry_that_has_no_address_says_so(hass, rig, caplog):
+    await rig.set_up()
+    hass.config_entries.async_update_entry(rig.entry, data={"key": rig.entry.data["key"]})
+    await hass.async_block_till_done()
+    assert (rig.entry.state, rig.state()) == (ConfigEntryState.LOADED, "unavailable")
+    assert "no Bluetooth adapter or proxy hears it" in caplog.text
+    assert "bluetooth" not in hass.config.components

@@ -67,7 +67,10 @@ async def test_a_pairing_cut_off_at_any_step_can_be_repeated(dial, board, step):
         steps = iter(range(6))
 
         def __init__(self, transport):
-            self.transport, self.close = transport, transport.close
+            self.transport = transport
+
+        def __getattr__(self, name):
+            return getattr(self.transport, name)
 
         def count(self):
             if next(self.steps, None) == step:

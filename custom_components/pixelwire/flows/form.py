@@ -8,7 +8,7 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.data_entry_flow import FlowHandler, FlowResult
 
-from ..link.errors import LinkError, ProtocolError, RefusedError, WrongControllerError
+from ..link.errors import LinkError, NoFreeSlotError, OutOfRangeError, ProtocolError, RefusedError, WrongControllerError
 from ..link.protocol import IMAGE_REFUSALS, Status
 
 # Refusals that a user cannot cause or mend.
@@ -32,6 +32,10 @@ def from_link_error(error: LinkError) -> FormError:
     if isinstance(error, RefusedError):
         status = error.result.status
         return FormError("incompatible" if status in _INTERNAL else status.name.lower(), value=error.result.value)
+    if isinstance(error, NoFreeSlotError):
+        return FormError("no_free_slot")
+    if isinstance(error, OutOfRangeError):
+        return FormError("out_of_range")
     if isinstance(error, WrongControllerError):
         return FormError("wrong_controller")
     return FormError("not_pixelwire" if isinstance(error, ProtocolError) else "cannot_connect")

@@ -1,4 +1,4 @@
-"""A controller's own dialog: uploading firmware, and the relay of its strips' supply."""
+"""A controller's own dialog: uploading firmware, the relay of its strips' supply, and Bluetooth."""
 
 from typing import Any
 
@@ -15,10 +15,12 @@ from homeassistant.helpers.selector import (
     NumberSelectorMode,
 )
 
-from ..connection import open_session
+from ..connection import entry_address, may_use_bluetooth, open_session
+from ..const import CONF_BLUETOOTH
 from ..link.errors import LinkError
 from ..link.image import Image, ImageError
 from ..link.protocol import ControllerInfo, Relay, Status
+from ..nearby import has_bluetooth
 from ..relay_config import entry_relay, options_with_relay
 from ..strip_config import StripConfig, strip_subentries
 from ..uploads import async_set_upload
@@ -30,6 +32,7 @@ LONGEST_SETTLE_MS = 3000
 # More than any ESP32's flash holds, so that a wrong file cannot fill the memory.
 LARGEST_FILE = 32 * 1024 * 1024
 UPLOAD_SCHEMA = vol.Schema({vol.Required("file"): FileSelector(FileSelectorConfig(accept=".bin"))})
+BLUETOOTH_SCHEMA = vol.Schema({vol.Required(CONF_BLUETOOTH, default=False): BooleanSelector()})
 
 
 def _read_image(hass: HomeAssistant, file_id: str) -> Image:
@@ -63,18 +66,31 @@ def _read_relay(user_input: dict[str, Any]) -> Relay | None:
 
 
 class ControllerOptionsFlow(OptionsFlow):
-    """Both need the controller, to ask what it can do."""
+    """The upload and the relay need the controller, to ask what it can do."""
 
     _info: ControllerInfo
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        """Offer both."""
+        """Offer what can be done now."""
+        entry = self.config_entry
+        has_choice = entry_address(entry) and (has_bluetooth(self.hass) or may_use_bluetooth(entry))
         try:
-            async with open_session(self.hass, self.config_entry) as session:
+            async with open_session(self.hass, entry) as session:
                 self._info = session.info
         except LinkError:
-            return self.async_abort(reason="unavailable")
-        return self.async_show_menu(step_id="init", menu_options=["upload", "relay"], description_placeholders={})
+            return await self.async_step_unavailable() if has_choice else self.async_abort(reason="unavailable")
+        options = ["upload", "relay", "bluetooth"] if has_choice else ["upload", "relay"]
+        return self.async_show_menu(step_id="init", menu_options=options, description_placeholders={})
+
+    async def async_step_unavailable(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Offer Bluetooth, which may be the way to reach it."""
+        return self.async_show_menu(step_id="unavailable", menu_options=["bluetooth"], description_placeholders={})
+
+    async def async_step_bluetooth(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ask whether Bluetooth may stand in for Wi-Fi."""
+        if user_input is None:
+            return Form().show(self, "bluetooth", BLUETOOTH_SCHEMA, self.config_entry.options)
+        return self.async_create_entry(data=self.config_entry.options | user_input)
 
     async def async_step_upload(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Take an image, for the update entity to offer."""

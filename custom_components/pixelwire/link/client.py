@@ -3,34 +3,36 @@
 import asyncio
 import secrets
 from collections.abc import AsyncIterator
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import asynccontextmanager
 
 from .errors import UnreachableError, WrongControllerError
 from .handshake import PAIRING_KEY, greet, shake_hands
 from .protocol import KEY_SIZE, Greeting, MessageType
 from .session import Session
-from .transport import Dial, Transport
+from .transport import Dial, Transport, time_limit
 
 CONNECT_TIMEOUT = 5
 
 
 @asynccontextmanager
-async def _in_time() -> AsyncIterator[None]:
+async def _in_time(transport: Transport) -> AsyncIterator[None]:
+    seconds = time_limit(transport, CONNECT_TIMEOUT)
     try:
-        async with asyncio.timeout(CONNECT_TIMEOUT):
+        async with asyncio.timeout(seconds):
             yield
     except TimeoutError as err:
-        raise UnreachableError(f"no answer within {CONNECT_TIMEOUT} s") from err
+        raise UnreachableError(f"no answer within {seconds} s") from err
 
 
 @asynccontextmanager
 async def _greeted(dial: Dial) -> AsyncIterator[tuple[Transport, Greeting]]:
-    async with AsyncExitStack() as stack:
-        async with _in_time():
-            transport = await dial()
-            stack.push_async_callback(transport.close)
+    transport = await dial()
+    try:
+        async with _in_time(transport):
             greeting = await greet(transport)
         yield transport, greeting
+    finally:
+        await transport.close()
 
 
 async def identify(dial: Dial) -> Greeting:
@@ -45,7 +47,7 @@ async def connect(dial: Dial, controller_id: str, key: bytes) -> AsyncIterator[S
     async with _greeted(dial) as (transport, greeting):
         if greeting.controller_id != controller_id:
             raise WrongControllerError(f"controller {greeting.controller_id} answered instead of {controller_id}")
-        async with _in_time():
+        async with _in_time(transport):
             session = Session(transport, *await shake_hands(transport, greeting, key))
         try:
             yield session

@@ -14,6 +14,14 @@ class UnreachableError(LinkError):
     """Nothing answered, or the connection ended."""
 
 
+class OutOfRangeError(UnreachableError):
+    """No Bluetooth adapter or proxy hears the controller, or could connect to it."""
+
+
+class NoFreeSlotError(UnreachableError):
+    """Every Bluetooth adapter or proxy that hears the controller has all its connections in use."""
+
+
 class ProtocolError(LinkError):
     """What answered does not speak the protocol, or cannot prove that it holds the key."""
 

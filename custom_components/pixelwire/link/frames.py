@@ -4,15 +4,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .fields import Field
-from .protocol import MAX_MESSAGE_SIZE
+from .protocol import MAX_MESSAGE_SIZE, MESSAGE_OVERHEAD
 
-# Leaves room for the type, the other fields and the cipher's tag.
-_MAX_PIXEL_BYTES = MAX_MESSAGE_SIZE - 48
 _OUTPUT, _FIRST_PIXEL, _RAW, _RUNS = 1, 2, 3, 4
 _COUNT_SIZE = 2
 
 
-def frame_parts(output: int, pixels: NDArray[np.uint8]) -> list[tuple[Field, ...]]:
+def frame_parts(
+    output: int, pixels: NDArray[np.uint8], message_size: int = MAX_MESSAGE_SIZE
+) -> list[tuple[Field, ...]]:
     """Return the fields of each Frame message: raw or run-length coded, whichever is shorter."""
     count, pixel_size = pixels.shape
     whole = np.ascontiguousarray(pixels).view(f"S{pixel_size}").ravel()
@@ -23,7 +23,7 @@ def frame_parts(output: int, pixels: NDArray[np.uint8]) -> list[tuple[Field, ...
         tag, rows = _RUNS, np.hstack((lengths, pixels[starts]))
     else:
         tag, rows, starts = _RAW, pixels, np.arange(count)
-    step = _MAX_PIXEL_BYTES // rows.shape[1]
+    step = (message_size - MESSAGE_OVERHEAD) // rows.shape[1]
     return [
         ((_OUTPUT, output), (_FIRST_PIXEL, int(starts[at])), (tag, rows[at : at + step].tobytes()))
         for at in range(0, len(rows), step)

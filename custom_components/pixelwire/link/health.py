@@ -12,6 +12,7 @@ RESET_REASONS = {1: "power_on", 2: "restart", 3: "crash", 4: "watchdog", 5: "bro
 class Health:
     """What is unknown is None."""
 
+    way: str
     uptime_seconds: int
     reset_reason: str | None
     free_memory: int
@@ -22,6 +23,7 @@ async def read_health(session: Session) -> Health:
     """Ask."""
     fields = await session.query(MessageType.HEALTH)
     return Health(
+        way=session.way,
         uptime_seconds=fields.number(4),
         reset_reason=RESET_REASONS.get(fields.number(5)),
         free_memory=fields.number(6),

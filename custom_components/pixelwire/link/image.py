@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Self
 
-from .protocol import ControllerInfo, MessageType, Status
+from .protocol import MESSAGE_OVERHEAD, ControllerInfo, MessageType, Status
 from .session import Session
 
 # ESP-IDF's header: a magic byte, the chip, whether a hash is appended, the description's magic word, and the build.
@@ -16,7 +16,6 @@ _MAGIC = (0xE9, 1, 0xABCD5432)
 _HASH_SIZE = 32
 _BOARDS = {0: "esp32", 5: "esp32c3", 9: "esp32s3", 13: "esp32c6"}
 _MARK = re.compile(rb"#Pixelwire firmware (\d[\w.+-]{0,31})\0")
-_PART_SIZE = 4000
 
 
 class ImageError(Exception):
@@ -60,8 +59,9 @@ class Image:
 async def send_image(session: Session, data: bytes, on_progress: Callable[[int], None]) -> None:
     """Have the controller store an image and restart into it. Progress is in percent."""
     await session.request(MessageType.UPDATE_BEGIN, (1, len(data)))
-    for offset in range(0, len(data), _PART_SIZE):
+    part_size = session.message_size - MESSAGE_OVERHEAD
+    for offset in range(0, len(data), part_size):
         on_progress(100 * offset // len(data))
-        await session.request(MessageType.UPDATE_DATA, (2, offset), (3, data[offset : offset + _PART_SIZE]))
+        await session.request(MessageType.UPDATE_DATA, (2, offset), (3, data[offset : offset + part_size]))
     await session.request(MessageType.UPDATE_END)
     on_progress(100)

@@ -50,6 +50,8 @@ class Link:
     ) -> None:
         """Do nothing until run()."""
         self.session: Session | None = None
+        # It stays so while one connection gives way to a better one.
+        self.up = False
         self._connect = connect
         self.outputs = outputs
         self._relay = relay
@@ -60,17 +62,26 @@ class Link:
         self._changing = asyncio.Lock()
         self._retry_seconds: float = FIRST_RETRY_SECONDS
 
+    @property
+    def slow(self) -> bool:
+        """Whether a long frame may take seconds."""
+        return self.session is not None and self.session.slow
+
     async def run(self) -> NoReturn:
-        """Stay connected until cancelled."""
+        """Stay connected until cancelled. A connection that ends with no error is replaced at once."""
         while True:
             try:
                 async with self._connect() as session:
                     await self._serve(session)
+                continue
             except LinkError as err:
-                self._listener.link_down(err)
+                self._lost(err)
+            except asyncio.CancelledError:
+                self.up = False
+                raise
             except Exception as err:
                 _LOGGER.exception("Unexpected error on the link")
-                self._listener.link_down(LinkError(repr(err)))
+                self._lost(LinkError(repr(err)))
             await asyncio.sleep(self._retry_seconds)
             self._retry_seconds = min(2 * self._retry_seconds, LONGEST_RETRY_SECONDS)
 
@@ -78,15 +89,16 @@ class Link:
         """Return whether a frame may be sent. None is ever queued: the caller renders a newer one later."""
         if self.session is None or output in self._withheld:
             return False
+        # On a slow link, an urgent frame takes the place of those that have not wholly left.
+        if unsent := self.session.unsent_frames(output):
+            return urgent and self._in_flight[output] - unsent <= FRAMES_IN_FLIGHT
         return self._in_flight[output] < FRAMES_IN_FLIGHT + urgent
 
-    def send_frame(self, output: int, pixels: NDArray[np.uint8]) -> None:
+    def send_frame(self, output: int, pixels: NDArray[np.uint8], *, urgent: bool = False) -> None:
         """Send a frame, for which there must be room."""
         assert self.session
-        *parts, last = frame_parts(output, pixels)
-        for part in parts:
-            self.session.send(MessageType.FRAME, *part)
-        self.session.send(MessageType.FRAME, *last, on_answer=partial(self._frame_answered, output))
+        parts = frame_parts(output, pixels, self.session.message_size)
+        self.session.send_frame(output, parts, partial(self._frame_answered, output), urgent=urgent)
         self._in_flight[output] += 1
 
     async def lend(self, index: int, output: Output, pixels: NDArray[np.uint8]) -> None:
@@ -120,7 +132,7 @@ class Link:
         await session.configure(self.outputs, relay=self._relay)
         self._in_flight.clear()
         self._withheld = ()
-        self.session = session
+        self.session, self.up = session, True
         try:
             self._listener.link_up(session.info)
             while True:
@@ -128,8 +140,15 @@ class Link:
                 await session.request(MessageType.PING)
                 # Only now, so that a controller which drops every connection is not hammered.
                 self._retry_seconds = FIRST_RETRY_SECONDS
+        except LinkError:
+            self.up = False
+            raise
         finally:
             self.session = None
+
+    def _lost(self, error: LinkError) -> None:
+        self.up = False
+        self._listener.link_down(error)
 
     def _frame_answered(self, output: int, _: Result) -> None:
         self._in_flight[output] -= 1

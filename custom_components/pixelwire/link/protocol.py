@@ -9,6 +9,8 @@ from .fields import Field, Fields, pack
 
 VERSION = 1
 MAX_MESSAGE_SIZE = 4096
+# Room for the type, the cipher's tag, and the fields beside a message's pixels or part of an image.
+MESSAGE_OVERHEAD = 48
 KEY_SIZE = 32
 REQUEST_TAG = 0
 

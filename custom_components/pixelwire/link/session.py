@@ -1,7 +1,7 @@
 """An open, encrypted connection: requests and their answers."""
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from noise.connection import NoiseConnection
@@ -9,8 +9,9 @@ from noise.exceptions import NoiseInvalidMessage
 
 from .errors import LinkError, ProtocolError, RefusedError, UnreachableError
 from .fields import Field, Fields, pack_message, unpack_message
+from .outbox import Message, Outbox
 from .protocol import REQUEST_TAG, ControllerInfo, MessageType, Output, Relay, Result, Status
-from .transport import Transport
+from .transport import Transport, time_limit
 
 # A controller that stalls for a few seconds is not gone.
 ANSWER_TIMEOUT = 10
@@ -23,20 +24,39 @@ class Session:
     def __init__(self, transport: Transport, noise: NoiseConnection, info: ControllerInfo) -> None:
         """Take over after the handshake."""
         self.info = info
+        self.way = transport.way
+        self.message_size = transport.message_size
+        self.slow = transport.slow
         self._transport = transport
         self._noise = noise
-        self._outbox: asyncio.Queue[bytes] = asyncio.Queue()
+        self._outbox = Outbox()
         self._last_request = 0
         self._waiting: dict[int, Callable[[Result], None]] = {}
         self._tasks = {asyncio.create_task(self._read()), asyncio.create_task(self._write())}
 
+    @property
+    def ended(self) -> bool:
+        """Whether the connection is over."""
+        return any(task.done() for task in self._tasks)
+
     def send(self, kind: MessageType, *fields: Field, on_answer: Callable[[Result], None] | None = None) -> None:
         """Send without waiting. The caller bounds how much is unanswered."""
-        request = None
-        if on_answer:
-            request = self._last_request = self._last_request % _MAX_REQUEST + 1
-            self._waiting[request] = on_answer
-        self._outbox.put_nowait(self._noise.encrypt(pack_message(kind, (REQUEST_TAG, request), *fields)))
+        self._outbox.put(Message(kind, fields, on_answer))
+
+    def send_frame(
+        self, output: int, parts: Sequence[tuple[Field, ...]], on_answer: Callable[[Result], None], *, urgent: bool
+    ) -> None:
+        """Send a frame's messages. On a slow transport they give way to all others, and to a newer frame."""
+        messages = [Message(MessageType.FRAME, part) for part in parts[:-1]]
+        messages.append(Message(MessageType.FRAME, parts[-1], on_answer))
+        if self.slow:
+            self._outbox.put_frame(output, messages, urgent=urgent)
+        else:
+            self._outbox.put(*messages)
+
+    def unsent_frames(self, output: int) -> int:
+        """Return how many of an output's frames could still give way."""
+        return self._outbox.frames(output)
 
     async def request(self, kind: MessageType, *fields: Field) -> None:
         """Send, and wait until the controller has agreed."""
@@ -47,10 +67,11 @@ class Session:
         answer: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
         self.send(kind, *fields, on_answer=answer.set_result)
         outcomes: list[asyncio.Future[Any]] = [answer, *self._tasks]
-        await asyncio.wait(outcomes, timeout=ANSWER_TIMEOUT, return_when=asyncio.FIRST_COMPLETED)
+        seconds = time_limit(self._transport, ANSWER_TIMEOUT)
+        await asyncio.wait(outcomes, timeout=seconds, return_when=asyncio.FIRST_COMPLETED)
         if not answer.done():
             self._raise_if_ended()
-            raise UnreachableError(f"no answer within {ANSWER_TIMEOUT} s")
+            raise UnreachableError(f"no answer within {seconds} s")
         if answer.result().status is not Status.OK:
             raise RefusedError(answer.result())
         return answer.result().fields
@@ -59,6 +80,9 @@ class Session:
         self, outputs: Iterable[Output], *, relay: Relay | None = None, check_only: bool = False
     ) -> None:
         """Set the controller's outputs, or only ask whether it could."""
+        if not check_only:
+            # They were made for the earlier outputs, and this message would overtake them.
+            self._outbox.drop_frames()
         packed = ((1, output.pack()) for output in outputs)
         await self.request(MessageType.CONFIGURE, *packed, (2, check_only), (3, relay.pack() if relay else None))
 
@@ -92,6 +116,14 @@ class Session:
     async def _write(self) -> LinkError:
         try:
             while True:
-                await self._transport.send(await self._outbox.get())
+                await self._transport.send(self._seal(await self._outbox.get()))
         except LinkError as err:
             return err
+
+    def _seal(self, message: Message) -> bytes:
+        """Encrypt at the last moment: from then on the message must be sent, and in this order."""
+        request = None
+        if message.on_answer:
+            request = self._last_request = self._last_request % _MAX_REQUEST + 1
+            self._waiting[request] = message.on_answer
+        return bytes(self._noise.encrypt(pack_message(message.kind, (REQUEST_TAG, request), *message.fields)))

@@ -12,11 +12,16 @@ from .errors import ProtocolError, UnreachableError
 from .protocol import MAX_MESSAGE_SIZE
 
 PATH = "/pixelwire"
+DIAL_TIMEOUT = 5
 CLOSE_TIMEOUT = 1
 
 
 class WebSocketTransport:
     """One binary WebSocket message for each of ours."""
+
+    way = "wifi"
+    message_size = MAX_MESSAGE_SIZE
+    slow = False
 
     def __init__(self, socket: aiohttp.ClientWebSocketResponse) -> None:
         """Wrap an open socket."""
@@ -27,7 +32,10 @@ class WebSocketTransport:
         """Connect."""
         url = URL.build(scheme="ws", host=address.host, port=address.port, path=PATH)
         try:
-            return cls(await http.ws_connect(url, max_msg_size=MAX_MESSAGE_SIZE + 1))
+            async with asyncio.timeout(DIAL_TIMEOUT):
+                return cls(await http.ws_connect(url, max_msg_size=MAX_MESSAGE_SIZE + 1))
+        except TimeoutError as err:
+            raise UnreachableError(f"no answer within {DIAL_TIMEOUT} s") from err
         except aiohttp.ClientResponseError as err:
             raise ProtocolError(f"{address} is not a Pixelwire controller") from err
         except (aiohttp.ClientError, OSError) as err:
