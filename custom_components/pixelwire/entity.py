@@ -9,6 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .controller import Controller
 from .devices import part_id
 from .render.layout import WHOLE
+from .render.look import Tuning
 from .strip import Strip
 
 
@@ -58,10 +59,19 @@ class PartEntity(PixelwireEntity):
 class TuningEntity(PartEntity):
     """A control of effects. Most segments never need their own."""
 
+    _written: Tuning | None = None
+
     @property
     def entity_registry_enabled_default(self) -> bool:
         """Only a strip's."""
         return self.part == WHOLE
+
+    @callback
+    def _part_changed(self) -> None:
+        """Write only on a change: most commands are for the light, whose frame would wait for this."""
+        if (tuning := self.strip.state.tuning(self.part)) != self._written:
+            self._written = tuning
+            super()._part_changed()
 
 
 @callback

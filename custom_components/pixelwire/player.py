@@ -6,8 +6,10 @@ from collections.abc import Callable
 
 from . import clock
 from .chips.strip_encoder import StripEncoder
+from .link.frames import Parts
 from .link.link import Link
 from .meter import Meter
+from .reel import Frame, Reel
 from .render.color import Light
 from .render.renderer import Renderer
 
@@ -16,6 +18,10 @@ FRAMES_PER_SECOND = 60
 _WIRE_MARGIN = 1.02
 # Turns of the event loop for which a frame waits while commands keep arriving.
 _LONGEST_BURST = 16
+# After a tick is due, all strips together may render ahead for this long.
+_AHEAD_SECONDS = 0.0025
+# The most that a late tick puts off the next.
+_LONGEST_REST_SECONDS = 0.25
 
 
 class Player:
@@ -31,7 +37,8 @@ class Player:
         self._period = max(1 / FRAMES_PER_SECOND, link.outputs[output].frame_seconds * _WIRE_MARGIN)
         self._loop = asyncio.get_running_loop()
         self._next: asyncio.Handle | None = None
-        self._sent: bytes | None = None
+        self._reel = Reel(self._make_frame, self._period)
+        self._sent: Parts | None = None
         self._held_back = False
         self._commands = 0
         # Commands that go out in one frame are a burst.
@@ -44,6 +51,7 @@ class Player:
     def start(self) -> None:
         """Send the present frame, whatever the controller may have."""
         self._sent = None
+        self._reel.clear()
         self._play(urgent=True)
 
     def stop(self) -> None:
@@ -57,12 +65,14 @@ class Player:
 
         That gathers the commands of a scene or a light group, with no timer to delay a single one.
         """
+        self._reel.clear()
         if not self._commands:
             self._schedule(self._loop.call_soon(self._await_quiet, 0, _LONGEST_BURST))
         self._commands += 1
 
     def streamed(self) -> None:
         """Send a stream's new frame at once, unless that would exceed the frame rate."""
+        self._reel.clear()
         if not self._next:
             self._schedule(self._loop.call_at(self._played + self._period, self._play, False))
 
@@ -78,31 +88,43 @@ class Player:
             self.bursts += 1
             self._play(urgent=True)
 
-    def _play(self, urgent: bool) -> None:
+    def _play(self, urgent: bool, due: float | None = None) -> None:
+        """Send the frame for now, if there is room. `due` is given on a tick of an animation."""
         self._schedule(None)
         self._commands = 0
         now = clock.now()
-        moving = self._renderer.moving(now)
+        frame = self._reel.ready(now)
+        moving = frame.moving if frame else self._renderer.moving(now)
         # The frame that ends a fade is as urgent as a command's.
         urgent = urgent or not moving
         self._held_back = not self._link.has_room(self._output, urgent=urgent)
         if not self._held_back:
-            self._send(now, urgent)
+            deadline = due + _AHEAD_SECONDS if due and not self._link.slow else 0
+            self._send(frame or self._reel.render(now, lambda: self._loop.time() < deadline), now, urgent)
         # On a slow link, that end may come long before there is room.
         if moving and (self._link.slow or not self._held_back):
-            # On multiples of the period, so that all strips share one wake-up and a late frame delays no other.
-            tick = math.floor(self._loop.time() / self._period + 0.1) + 1
-            self._schedule(self._loop.call_at(tick * self._period, self._play, False))
+            self._schedule_tick(due)
 
-    def _send(self, now: float, urgent: bool) -> None:
-        self._played = self._loop.time()
-        light = self._renderer.render(now)
+    def _schedule_tick(self, due: float | None) -> None:
+        time = self._loop.time()
+        # A host that is behind gets as long again for its own work. Frames are skipped, and time is kept.
+        rest = min(time - due, _LONGEST_REST_SECONDS) if due else 0
+        # On multiples of the period, so that all strips share one wake-up and a late frame delays no other.
+        tick = (math.floor((time + rest) / self._period + 0.1) + 1) * self._period
+        self._schedule(self._loop.call_at(tick, self._play, False, tick))
+
+    def _make_frame(self, moment: float) -> Frame:
+        light = self._renderer.render(moment)
         pixels, milliamps = self.encoder.encode(light)
-        if (frame := pixels.tobytes()) != self._sent:
-            self._link.send_frame(self._output, pixels, urgent=urgent)
-            self._sent = frame
-            self._meter.draw(milliamps, now)
-            self.light = light
+        return Frame(light, self._link.cut(self._output, pixels), milliamps, self._renderer.moving(moment))
+
+    def _send(self, frame: Frame, now: float, urgent: bool) -> None:
+        self._played = self._loop.time()
+        if frame.parts != self._sent:
+            self._link.send_frame(self._output, frame.parts, urgent=urgent)
+            self._sent = frame.parts
+            self._meter.draw(frame.milliamps, now)
+            self.light = frame.light
             for watcher in self.watchers:
                 watcher()
 

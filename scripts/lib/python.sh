@@ -7,7 +7,8 @@ DEBIAN_ROOT="$CACHE/debian-python"
 
 # Sets UV.
 find_uv() {
-  UV=$(command -v uv) && return
+  # Not the one inside .venv, which setup may be about to replace.
+  UV=$(command -v uv) && [[ $UV != */.venv/* ]] && return
   UV="$CACHE/uv/bin/uv"
   [ -x "$UV" ] && return
   python3 -m venv "$CACHE/uv"

@@ -51,7 +51,7 @@ async def test_a_long_frame_is_the_same_on_the_wire_at_any_mtu(rig, proxy, mtu, 
     await rig.set_up(strip(pixels=1000))
     link, taken = rig.entry.runtime_data.link, rig.frames()
     proxy.carried.clear()
-    link.send_frame(0, NOISE)
+    link.send_frame(0, link.cut(0, NOISE))
     await until(lambda: rig.frames() > taken)
     assert len(proxy.carried) == packets
     await rig.settle()

@@ -46,7 +46,7 @@ async def link(dial, board, key):
 )
 async def test_frames_travel_in_the_shorter_form(link, board, pixels, most_bytes):
     assert sum(len(pack(*part)) for part in frame_parts(0, pixels)) <= most_bytes
-    link.send_frame(0, pixels)
+    link.send_frame(0, link.cut(0, pixels))
     await until(lambda: "frame_taken" in link.events)
     assert board.wires.latest[4].waveform().decode() == pixels.tobytes()
 
@@ -56,7 +56,7 @@ async def test_few_frames_are_in_flight_and_the_newest_wins(link, board):
     for urgent, limit in ((False, 2), (True, 3)):
         while link.has_room(0, urgent=urgent):
             sent += 1
-            link.send_frame(0, np.full((4096, 3), sent, np.uint8))
+            link.send_frame(0, link.cut(0, np.full((4096, 3), sent, np.uint8)))
         assert sent == limit
     await until(lambda: link.events.count("frame_taken") == 3)
     assert set(board.wires.latest[4].frame) == {3}

@@ -9,11 +9,12 @@ from .protocol import MAX_MESSAGE_SIZE, MESSAGE_OVERHEAD
 _OUTPUT, _FIRST_PIXEL, _RAW, _RUNS = 1, 2, 3, 4
 _COUNT_SIZE = 2
 
+# The fields of each Frame message.
+type Parts = list[tuple[Field, ...]]
 
-def frame_parts(
-    output: int, pixels: NDArray[np.uint8], message_size: int = MAX_MESSAGE_SIZE
-) -> list[tuple[Field, ...]]:
-    """Return the fields of each Frame message: raw or run-length coded, whichever is shorter."""
+
+def frame_parts(output: int, pixels: NDArray[np.uint8], message_size: int = MAX_MESSAGE_SIZE) -> Parts:
+    """Return a frame raw or run-length coded, whichever is shorter."""
     count, pixel_size = pixels.shape
     whole = np.ascontiguousarray(pixels).view(f"S{pixel_size}").ravel()
     changes = np.flatnonzero(whole[1:] != whole[:-1])

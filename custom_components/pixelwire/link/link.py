@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .errors import LinkError, UnreachableError
-from .frames import frame_parts
+from .frames import Parts, frame_parts
 from .protocol import ControllerInfo, MessageType, Output, Relay, Result
 from .session import Session
 
@@ -23,6 +23,9 @@ FIRST_RETRY_SECONDS = 0.25
 LONGEST_RETRY_SECONDS = 3
 # For each output. Two keep a wire busy across a round trip; a command may add one more.
 FRAMES_IN_FLIGHT = 2
+# While answers come back before the next frame is due, this many frames ask for none: reading one costs
+# more than sending a frame.
+UNANSWERED_FRAMES = 7
 
 
 class LinkListener(Protocol):
@@ -57,6 +60,7 @@ class Link:
         self._relay = relay
         self._listener = listener
         self._in_flight: Counter[int] = Counter()
+        self._credit: Counter[int] = Counter()
         # The outputs that take no frames: one that is lent, and all while the list changes.
         self._withheld: Container[int] = ()
         self._changing = asyncio.Lock()
@@ -94,17 +98,26 @@ class Link:
             return urgent and self._in_flight[output] - unsent <= FRAMES_IN_FLIGHT
         return self._in_flight[output] < FRAMES_IN_FLIGHT + urgent
 
-    def send_frame(self, output: int, pixels: NDArray[np.uint8], *, urgent: bool = False) -> None:
+    def cut(self, output: int, pixels: NDArray[np.uint8]) -> Parts:
+        """Return a frame in the messages that the present connection takes."""
+        assert self.session
+        return frame_parts(output, pixels, self.session.message_size)
+
+    def send_frame(self, output: int, parts: Parts, *, urgent: bool = False) -> None:
         """Send a frame, for which there must be room."""
         assert self.session
-        parts = frame_parts(output, pixels, self.session.message_size)
-        self.session.send_frame(output, parts, partial(self._frame_answered, output), urgent=urgent)
-        self._in_flight[output] += 1
+        if self._credit[output] and not urgent:
+            self._credit[output] -= 1
+            self.session.send_frame(output, parts, None, urgent=False)
+        else:
+            self._credit[output] = 0
+            self._in_flight[output] += 1
+            self.session.send_frame(output, parts, partial(self._frame_answered, output), urgent=urgent)
 
     async def lend(self, index: int, output: Output, pixels: NDArray[np.uint8]) -> None:
         """Show a frame on an output with other settings, or on a further one, until take_back() or a reconnection."""
         session = await self._change_outputs([*self.outputs[:index], output, *self.outputs[index + 1 :]], [index])
-        *parts, last = frame_parts(index, pixels)
+        *parts, last = frame_parts(index, pixels, session.message_size)
         for part in parts:
             session.send(MessageType.FRAME, *part)
         await session.request(MessageType.FRAME, *last)
@@ -131,6 +144,7 @@ class Link:
     async def _serve(self, session: Session) -> NoReturn:
         await session.configure(self.outputs, relay=self._relay)
         self._in_flight.clear()
+        self._credit.clear()
         self._withheld = ()
         self.session, self.up = session, True
         try:
@@ -152,4 +166,6 @@ class Link:
 
     def _frame_answered(self, output: int, _: Result) -> None:
         self._in_flight[output] -= 1
+        if not self._in_flight[output] and not self.slow:
+            self._credit[output] = UNANSWERED_FRAMES
         self._listener.frame_taken(output)

@@ -1,7 +1,7 @@
 """An open, encrypted connection: requests and their answers."""
 
 import asyncio
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from noise.connection import NoiseConnection
@@ -9,6 +9,7 @@ from noise.exceptions import NoiseInvalidMessage
 
 from .errors import LinkError, ProtocolError, RefusedError, UnreachableError
 from .fields import Field, Fields, pack_message, unpack_message
+from .frames import Parts
 from .outbox import Message, Outbox
 from .protocol import REQUEST_TAG, ControllerInfo, MessageType, Output, Relay, Result, Status
 from .transport import Transport, time_limit
@@ -44,7 +45,7 @@ class Session:
         self._outbox.put(Message(kind, fields, on_answer))
 
     def send_frame(
-        self, output: int, parts: Sequence[tuple[Field, ...]], on_answer: Callable[[Result], None], *, urgent: bool
+        self, output: int, parts: Parts, on_answer: Callable[[Result], None] | None, *, urgent: bool
     ) -> None:
         """Send a frame's messages. On a slow transport they give way to all others, and to a newer frame."""
         messages = [Message(MessageType.FRAME, part) for part in parts[:-1]]
