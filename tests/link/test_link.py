@@ -122,3 +122,16 @@ async def test_claiming_an_id_without_its_key_gets_nowhere(impostor, noise):
     with pytest.raises(ProtocolError, match="does not hold the key"):
         async with connect(dial, "000000000000", bytes(range(32))):
             pass
+
+
+async def test_a_quick_link_asks_for_few_answers_and_a_stalled_one_still_stops(link, board, monkeypatch):
+    frame = link.cut(0, RANDOM[:1].repeat(4096, 0))
+    link.send_frame(0, frame)
+    await until(lambda: "frame_taken" in link.events)
+    monkeypatch.setattr(board, "receive", lambda *_: None)
+    sent = 0
+    while link.has_room(0, urgent=False):
+        link.send_frame(0, frame)
+        sent += 1
+    assert sent == 9
+    assert link.has_room(0, urgent=True)

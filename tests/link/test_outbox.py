@@ -23,7 +23,7 @@ class Box(Outbox):
 
     async def take(self, count):
         await asyncio.sleep(0)
-        return " ".join([(await self.get()).fields for _ in range(count)])
+        return " ".join([self.take().fields for _ in range(count)])
 
 
 @pytest.fixture

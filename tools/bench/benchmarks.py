@@ -1,7 +1,8 @@
 """Each benchmark prints rows of a table: what, the figure, the target, and whether it was met."""
 
 import asyncio
-from contextlib import AsyncExitStack
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
 from statistics import median, quantiles
 
@@ -14,7 +15,6 @@ from . import cpu, ledfx
 from .home import Home, timing_url
 
 SECONDS = 10
-ECHO_PORT = 18124
 THOUSAND = StripOption("b1818ic", 1000)
 
 
@@ -106,26 +106,59 @@ async def wire(home: Home) -> None:
     _row("frames a second, 1,024 × WS2818B", f"{rate:.1f}, {share:.0%} of the wire's", "95% or more", share >= 0.95)
 
 
-async def _echo(request: web.Request) -> web.WebSocketResponse:
-    await (socket := web.WebSocketResponse()).prepare(request)
-    async for message in socket:
-        await socket.send_bytes(message.data)
-    return socket
+@asynccontextmanager
+async def _server(*, echo: bool) -> AsyncIterator[str]:
+    """Run a bare WebSocket server, and yield its URL."""
+
+    async def handle(request: web.Request) -> web.WebSocketResponse:
+        await (socket := web.WebSocketResponse()).prepare(request)
+        async for message in socket:
+            if echo:
+                await socket.send_bytes(message.data)
+        return socket
+
+    app = web.Application()
+    app.router.add_get("/", handle)
+    await (runner := web.AppRunner(app)).setup()
+    await web.TCPSite(runner, "127.0.0.1", 0).start()
+    yield f"ws://127.0.0.1:{runner.addresses[0][1]}/"
+    await runner.cleanup()
 
 
 async def latency(home: Home) -> None:
     """Compare a command's way to the wire with the least that it could take."""
-    app = web.Application()
-    app.router.add_get("/", _echo)
-    await (runner := web.AppRunner(app)).setup()
-    await web.TCPSite(runner, "127.0.0.1", ECHO_PORT).start()
-    async with home.controller(StripOption("ws2818b", 300)) as (strip,):
-        urls = {"echo_url": f"ws://127.0.0.1:{ECHO_PORT}/", "timing_url": timing_url(strip)}
-        times = await home.instrument("latencies", light=strip["entity_id"], turns=100, **urls)
-    await runner.cleanup()
-    frame, nothing, echo = (1000 * median(times[name]) for name in ("frame", "nothing", "echo"))
-    figures = f"{frame:.2f} ms; a do-nothing light {nothing:.2f} ms; a WebSocket round trip {echo:.2f} ms"
+    async with _server(echo=True) as url, home.controller(StripOption("ws2818b", 300)) as (strip,):
+        times = await home.instrument(
+            "latencies", light=strip["entity_id"], turns=100, echo_url=url, timing_url=timing_url(strip)
+        )
+    frame, call, nothing, echo = (1000 * median(times[name]) for name in ("frame", "call", "nothing", "echo"))
+    figures = f"{frame:.2f} ms, {call:.2f} of it in the call; do-nothing light {nothing:.2f}; round trip {echo:.2f}"
     _row("from a service call to the wire, median", figures, "twice their sum or less", frame <= 2 * (nothing + echo))
+
+
+async def profile(home: Home) -> None:
+    """Print a second table: where a frame's CPU time goes, and the least that it could be."""
+    ours = "custom_components.pixelwire"
+    functions = {
+        "the player": (f"{ours}.player", "Player", "_play"),
+        "of which rendering and encoding": (f"{ours}.reel", "Reel", "render"),
+        "packing and encrypting": (f"{ours}.link.session", "Session", "_seal"),
+    }
+    async with home.controller(StripOption("ws2818b", 300)) as strips:
+        await home.turn_on(strips, effect="rainbow")
+        await asyncio.sleep(12)
+        used, rate = await home.load(strips, SECONDS)
+        totals = await home.instrument("profile", functions=functions, seconds=SECONDS)
+    async with _server(echo=False) as url:
+        floor = await home.instrument("floor", url=url, size=940, frames=60 * SECONDS)
+    rows = {
+        "the whole process": used / rate,
+        **{label: 1e6 * totals[label] / SECONDS / rate for label in functions},
+        "for comparison, a task that only wakes 60 times a second": 1e6 * floor["waking"],
+        "and one that also writes a frame's worth of zeros to a WebSocket": 1e6 * floor["sending"],
+    }
+    print("\n| rainbow on 300 × WS2818B | µs a frame |\n|---|---|")
+    print("\n".join(f"| {label} | {microseconds:.0f} |" for label, microseconds in rows.items()))
 
 
 async def still(home: Home) -> None:

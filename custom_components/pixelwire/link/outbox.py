@@ -50,12 +50,10 @@ class Outbox:
         """Start empty."""
         self._messages: deque[Message] = deque()
         self._lanes: dict[int, _Lane] = {}
-        self._filled = asyncio.Event()
 
     def put(self, *messages: Message) -> None:
         """Add messages that nothing overtakes."""
         self._messages.extend(messages)
-        self._filled.set()
 
     def put_frame(self, output: int, parts: Sequence[Message], *, urgent: bool) -> None:
         """Add a frame in place of the output's unsent ones. The controller shows no part of a frame that is cut off."""
@@ -68,7 +66,6 @@ class Outbox:
             _supersede(lane.parts)
             lane.cuts += lane.begun
             lane.parts, lane.following, lane.begun = deque(parts), (), False
-        self._filled.set()
 
     def frames(self, output: int) -> int:
         """Return how many of an output's frames have not wholly left."""
@@ -81,13 +78,12 @@ class Outbox:
             _supersede(lane.parts)
             _supersede(lane.following)
 
-    async def get(self) -> Message:
-        """Wait for the next message."""
-        while not (self._messages or self._lanes):
-            self._filled.clear()
-            await self._filled.wait()
+    def take(self) -> Message | None:
+        """Return the next message, if there is one."""
         if self._messages:
             return self._messages.popleft()
+        if not self._lanes:
+            return None
         output = min(self._lanes, key=lambda each: self._lanes[each].rank)
         lane = self._lanes.pop(output)
         part, lane.begun = lane.parts.popleft(), True

@@ -33,16 +33,21 @@ class Session:
         self._outbox = Outbox()
         self._last_request = 0
         self._waiting: dict[int, Callable[[Result], None]] = {}
-        self._tasks = {asyncio.create_task(self._read()), asyncio.create_task(self._write())}
+        self._loop = asyncio.get_running_loop()
+        self._writer: asyncio.Task[None] | None = None
+        self._write_failed: asyncio.Future[LinkError] = self._loop.create_future()
+        # Each ends with the reason why the connection did.
+        self._endings = {asyncio.create_task(self._read()), self._write_failed}
 
     @property
     def ended(self) -> bool:
         """Whether the connection is over."""
-        return any(task.done() for task in self._tasks)
+        return any(ending.done() for ending in self._endings)
 
     def send(self, kind: MessageType, *fields: Field, on_answer: Callable[[Result], None] | None = None) -> None:
         """Send without waiting. The caller bounds how much is unanswered."""
         self._outbox.put(Message(kind, fields, on_answer))
+        self._start_writing()
 
     def send_frame(
         self, output: int, parts: Parts, on_answer: Callable[[Result], None] | None, *, urgent: bool
@@ -54,6 +59,7 @@ class Session:
             self._outbox.put_frame(output, messages, urgent=urgent)
         else:
             self._outbox.put(*messages)
+        self._start_writing()
 
     def unsent_frames(self, output: int) -> int:
         """Return how many of an output's frames could still give way."""
@@ -67,7 +73,7 @@ class Session:
         """Do the same, and return the fields of the answer."""
         answer: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
         self.send(kind, *fields, on_answer=answer.set_result)
-        outcomes: list[asyncio.Future[Any]] = [answer, *self._tasks]
+        outcomes: list[asyncio.Future[Any]] = [answer, *self._endings]
         seconds = time_limit(self._transport, ANSWER_TIMEOUT)
         await asyncio.wait(outcomes, timeout=seconds, return_when=asyncio.FIRST_COMPLETED)
         if not answer.done():
@@ -89,19 +95,20 @@ class Session:
 
     async def watch(self, seconds: float) -> None:
         """Wait, but raise as soon as the connection ends."""
-        await asyncio.wait(self._tasks, timeout=seconds, return_when=asyncio.FIRST_COMPLETED)
+        await asyncio.wait(self._endings, timeout=seconds, return_when=asyncio.FIRST_COMPLETED)
         self._raise_if_ended()
 
     async def close(self) -> None:
         """Stop reading and writing."""
-        for task in self._tasks:
-            task.cancel()
-        await asyncio.wait(self._tasks)
+        running: set[asyncio.Future[Any]] = {*self._endings, *filter(None, [self._writer])}
+        for each in running:
+            each.cancel()
+        await asyncio.wait(running)
 
     def _raise_if_ended(self) -> None:
-        for task in self._tasks:
-            if task.done():
-                raise UnreachableError("the connection was closed") if task.cancelled() else task.result()
+        for ending in self._endings:
+            if ending.done():
+                raise UnreachableError("the connection was closed") if ending.cancelled() else ending.result()
 
     async def _read(self) -> LinkError:
         try:
@@ -114,12 +121,19 @@ class Session:
         except LinkError as err:
             return err
 
-    async def _write(self) -> LinkError:
+    def _start_writing(self) -> None:
+        """Write at once where the transport has room, which saves every frame a turn of the event loop."""
+        if (not self._writer or self._writer.done()) and not self._write_failed.done():
+            self._writer = asyncio.Task(self._write(), loop=self._loop, eager_start=not self.slow)
+
+    async def _write(self) -> None:
         try:
-            while True:
-                await self._transport.send(self._seal(await self._outbox.get()))
+            while message := self._outbox.take():
+                await self._transport.send(self._seal(message))
         except LinkError as err:
-            return err
+            self._write_failed.set_result(err)
+        except Exception as err:
+            self._write_failed.set_exception(err)
 
     def _seal(self, message: Message) -> bytes:
         """Encrypt at the last moment: from then on the message must be sent, and in this order."""

@@ -1,7 +1,10 @@
 """An integration that takes the measurements which can only be taken inside Home Assistant."""
 
 import asyncio
+import sys
 import time
+from collections import defaultdict
+from contextlib import ExitStack
 from typing import Any
 
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
@@ -13,7 +16,7 @@ PAUSE_SECONDS = 0.05
 async def _latencies(call: ServiceCall) -> dict[str, Any]:
     """Time the three kinds of trip by turns. Every process on a machine has the same monotonic clock."""
     hass, http = call.hass, async_get_clientsession(call.hass)
-    times: dict[str, list[float]] = {"nothing": [], "echo": [], "frame": []}
+    times: dict[str, list[float]] = {"nothing": [], "echo": [], "call": [], "frame": []}
 
     async def turn_on(entity_id: str, turn: int) -> float:
         await asyncio.sleep(PAUSE_SECONDS)
@@ -34,6 +37,7 @@ async def _latencies(call: ServiceCall) -> dict[str, Any]:
             times["echo"].append(time.monotonic() - started)
 
             started = await turn_on(call.data["light"], turn)
+            times["call"].append(time.monotonic() - started)
             await asyncio.sleep(PAUSE_SECONDS)
             async with http.get(call.data["timing_url"]) as response:
                 times["frame"].append((await response.json())["started"] - started)
@@ -58,6 +62,42 @@ async def _turns(call: ServiceCall) -> dict[str, Any]:
     return {"turns": turns}
 
 
+async def _profile(call: ServiceCall) -> dict[str, Any]:
+    """Add up the CPU time inside some functions, each given as module, class and name."""
+    totals: dict[str, float] = defaultdict(float)
+
+    def timed(label: str, function: Any) -> Any:
+        def run(*args: Any, **kwargs: Any) -> Any:
+            started = time.thread_time()
+            result = function(*args, **kwargs)
+            totals[label] += time.thread_time() - started
+            return result
+
+        return run
+
+    with ExitStack() as stack:
+        for label, (module, owner, name) in call.data["functions"].items():
+            cls = getattr(sys.modules[module], owner)
+            stack.callback(setattr, cls, name, getattr(cls, name))
+            setattr(cls, name, timed(label, getattr(cls, name)))
+        await asyncio.sleep(call.data["seconds"])
+    return dict(totals)
+
+
+async def _floor(call: ServiceCall) -> dict[str, Any]:
+    """Return the CPU time of only waking 60 times a second, and of also sending a frame's worth of bytes."""
+    costs = {}
+    async with async_get_clientsession(call.hass).ws_connect(call.data["url"]) as socket:
+        for label, size in (("waking", 0), ("sending", call.data["size"])):
+            started = time.process_time()
+            for _ in range(call.data["frames"]):
+                await asyncio.sleep(1 / 60)
+                if size:
+                    await socket.send_bytes(bytes(size))
+            costs[label] = (time.process_time() - started) / call.data["frames"]
+    return costs
+
+
 async def _player_timers(call: ServiceCall) -> dict[str, Any]:
     handles = call.hass.loop._scheduled  # type: ignore[attr-defined]
     return {"count": sum("Player" in repr(handle) for handle in handles if not handle.cancelled())}
@@ -65,6 +105,7 @@ async def _player_timers(call: ServiceCall) -> dict[str, Any]:
 
 async def async_setup(hass: HomeAssistant, config: Any) -> bool:
     """Offer the measurements as actions."""
-    for name, handler in (("latencies", _latencies), ("turns", _turns), ("player_timers", _player_timers)):
+    for handler in (_latencies, _turns, _profile, _floor, _player_timers):
+        name = handler.__name__.lstrip("_")
         hass.services.async_register("instruments", name, handler, supports_response=SupportsResponse.ONLY)
     return True
