@@ -39,7 +39,7 @@ class Player:
         self._next: asyncio.Handle | None = None
         self._reel = Reel(self._make_frame, self._period)
         self._sent: Parts | None = None
-        self._held_back = False
+        self._held_back = self._moving = self._urgent = False
         self._commands = 0
         # Commands that go out in one frame are a burst.
         self.bursts = 0
@@ -95,9 +95,10 @@ class Player:
         now = clock.now()
         frame = self._reel.ready(now)
         moving = frame.moving if frame else self._renderer.moving(now)
-        # The frame that ends a fade is as urgent as a command's.
-        urgent = urgent or not moving
+        # The frame that ends a fade is as urgent as a command's, and either stays so while it waits for room.
+        urgent = urgent or self._urgent or (self._moving and not moving)
         self._held_back = not self._link.has_room(self._output, urgent=urgent)
+        self._moving, self._urgent = moving, urgent and self._held_back
         if not self._held_back:
             deadline = due + _AHEAD_SECONDS if due and not self._link.slow else 0
             self._send(frame or self._reel.render(now, lambda: self._loop.time() < deadline), now, urgent)

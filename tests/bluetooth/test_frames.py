@@ -9,6 +9,8 @@ from custom_components.pixelwire.link.errors import UnreachableError
 from custom_components.pixelwire.link.protocol import MessageType
 from tests.common import until
 from tests.integration.rig import DESK, strip
+from tests.integration.senders import DdpSender
+from tests.live.packets import ddp
 
 SHELF = "light.shelf"
 RED, BLUE, DARK = (255, 0, 0), (0, 0, 255), (0, 0, 0)
@@ -127,6 +129,21 @@ async def test_a_stream_of_commands_still_shows_frames(slow):
         await slow.carry(40)
         await slow.command("light.turn_on", DESK, brightness=brightness)
     assert slow.frames() > before
+
+
+async def test_a_stream_drops_to_the_rate_of_the_link_and_shares_it(rig, proxy):
+    proxy.mtu, sender = 23, DdpSender(rig)
+    await rig.set_up(strip(pixels=400, live=sender.settings()), strip(pixels=400, name="Shelf", pin=5))
+    await rig.on(SHELF, effect="rainbow")
+    await sender.send(NOISE[:400].tolist())
+    proxy.allow(0)
+    before = [rig.frames(pin) for pin in (4, 5)]
+    # Room for three frames of each strip, of 71 packets, if none is cut off.
+    for shift in range(1, 23):
+        sender.post(ddp(NOISE[shift : shift + 400].tobytes()))
+        await tick(rig, 0.1)
+        await rig.carry(20)
+    assert [rig.frames(4) - before[0], rig.frames(5) - before[1]] == [3, 3]
 
 
 async def test_a_fade_ends_on_time_though_its_frames_are_slow(slow):
