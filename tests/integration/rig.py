@@ -1,6 +1,5 @@
 """Acts as a user of Home Assistant, and looks at the LEDs."""
 
-import asyncio
 
 import numpy as np
 from homeassistant.config_entries import ConfigSubentryData
@@ -86,10 +85,10 @@ class Rig:
         await self.call("light.turn_off", entity_id, **data)
 
     async def wait(self, seconds):
-        """Move the clock, and let the next frame come: its timer is due before this one."""
+        """Move the clock, and wait for the next tick of every strip that has one coming."""
         self.clock.time += seconds
-        wire = max(output.frame_seconds for output in self.entry.runtime_data.link.outputs)
-        await asyncio.sleep(1.2 * max(1 / 60, wire))
+        ticks = {each.player: each.player._next for each in self.entry.runtime_data.strips if each.player._next}
+        await until(lambda: all(player._next is not tick for player, tick in ticks.items()))
         await self.settle()
 
     async def reload(self):
