@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+import zlib
 from collections.abc import Callable
 
 from . import clock
@@ -22,6 +23,8 @@ _LONGEST_BURST = 16
 _AHEAD_SECONDS = 0.0025
 # The most that a late tick puts off the next.
 _LONGEST_REST_SECONDS = 0.25
+# Controllers are spread over this many moments of a period, so that many of them never hold the event loop at once.
+_PHASES = 4
 
 
 class Player:
@@ -43,13 +46,14 @@ class Player:
         self._commands = 0
         # Commands that go out in one frame are a burst.
         self.bursts = 0
-        self._played = 0.0
+        self._played = self._phase = 0.0
         # The light of the latest frame sent, before the power limit, and who is told of each.
         self.light: Light | None = None
         self.watchers: list[Callable[[], None]] = []
 
-    def start(self) -> None:
+    def start(self, controller_id: str) -> None:
         """Send the present frame, whatever the controller may have."""
+        self._phase = zlib.crc32(controller_id.encode()) % _PHASES / _PHASES
         self._sent = None
         self._reel.clear()
         self._play(urgent=True)
@@ -110,8 +114,8 @@ class Player:
         time = self._loop.time()
         # A host that is behind gets as long again for its own work. Frames are skipped, and time is kept.
         rest = min(time - due, _LONGEST_REST_SECONDS) if due else 0
-        # On multiples of the period, so that all strips share one wake-up and a late frame delays no other.
-        tick = (math.floor((time + rest) / self._period + 0.1) + 1) * self._period
+        # On multiples of the period, so that strips share a wake-up and a late frame delays no other.
+        tick = (math.floor((time + rest) / self._period - self._phase + 0.1) + 1 + self._phase) * self._period
         self._schedule(self._loop.call_at(tick, self._play, False, tick))
 
     def _make_frame(self, moment: float) -> Frame:

@@ -53,7 +53,7 @@ class Strip:
         """Send frames to this controller. One that cannot dither has skipped that setting, and takes plain frames."""
         self.player.encoder = self.config.encoder(self.config.output.dither_bits if info.max_dither_bits else 0)
         self._compositor.dimmest = self.player.encoder.dimmest
-        self.player.start()
+        self.player.start(info.controller_id)
 
     def as_dict(self) -> dict[str, Any]:
         """Return what is stored of the strip."""

@@ -24,8 +24,7 @@ async def _run(chosen: list[Callable[[Home], Awaitable[None]]]) -> None:
 def main() -> None:
     """Read the arguments and run."""
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    # Memory is measured first, before other benchmarks have left some free inside the process.
-    names = ["controllers", "against_ledfx", "effects", "segments", "wire", "latency", "still", "profile"]
+    names = ["against_ledfx", "effects", "controllers", "segments", "wire", "latency", "still", "profile"]
     parser.add_argument("names", nargs="*", choices=names, help="default: all")
     parser.add_argument("--ledfx", type=Path, required=True, help="LedFx's command, which scripts/bench installs")
     args = parser.parse_args()

@@ -5,13 +5,14 @@ from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
 from statistics import median, quantiles
+from typing import Any
 
 from aiohttp import web
 
 from custom_components.pixelwire.render.effects import EFFECTS
 
 from ..demo.options import StripOption
-from . import cpu, ledfx
+from . import ledfx
 from .home import Home, timing_url
 
 SECONDS = 10
@@ -56,36 +57,34 @@ async def effects(home: Home) -> None:
     _row("the dearest effect against rainbow, 1,000 pixels", f"`{dearest}`, {ratio:.1f} times", "3 or less", ratio <= 3)
 
 
+async def _animate(home: Home, stack: AsyncExitStack, count: int) -> list[dict[str, Any]]:
+    """Add controllers of 1,000 pixels, and return their strips once they have settled."""
+    strips = [strip for _ in range(count) for strip in await stack.enter_async_context(home.controller(THOUSAND))]
+    await home.turn_on(strips, effect="rainbow")
+    await asyncio.sleep(12)
+    return strips
+
+
 async def controllers(home: Home) -> None:
     """Compare ten controllers with one, and time the event loop under their 10,000 pixels."""
-    async with home.controller(THOUSAND) as strips:  # so that loading the code is not counted
-        await home.turn_on(strips, effect="rainbow")
-    before, strips, results = cpu.resident_mb(home.pid), [], []
     async with AsyncExitStack() as stack:
-        for wanted in (1, 10):
-            while len(strips) < wanted:
-                strips += await stack.enter_async_context(home.controller(THOUSAND))
-            await home.turn_on(strips, effect="rainbow")
-            await asyncio.sleep(12)
-            used, rate = await home.load(strips, SECONDS)
-            results.append((used, cpu.resident_mb(home.pid) - before))
+        strips = await _animate(home, stack, 1)
+        one, _ = await home.load(strips, SECONDS)
+        strips += await _animate(home, stack, 9)
+        ten, rate = await home.load(strips, SECONDS)
         turns = (await home.instrument("turns", seconds=SECONDS))["turns"]
-    (cpu_1, memory_1), (cpu_10, memory_10) = results
-    _row(
-        "CPU, 10 controllers of 1,000 pixels against 1",
-        f"{cpu_10 / cpu_1:.1f} times",
-        "10 or less",
-        cpu_10 <= 10 * cpu_1,
-    )
-    _row(
-        "their added memory",
-        f"{memory_10:.1f} MB against {memory_1:.1f} MB",
-        "10 times or less",
-        memory_10 <= 10 * memory_1,
-    )
-    _row("their frames a second, each", f"{rate / 10:.1f}", "60", round(rate / 10) >= 60)
+    _row("CPU, 10 controllers of 1,000 pixels against 1", f"{ten / one:.1f} times", "10 or less", ten <= 10 * one)
+    _row("their frames a second, each", f"{rate / 10:.1f}", "60, with none lost", rate / 10 >= 59.95)
     longest = 1000 * quantiles(turns, n=100)[98]
     _row("a turn of the event loop under them, 99th percentile", f"{longest:.1f} ms", "under 5 ms", longest < 5)
+
+    async with AsyncExitStack() as stack:
+        await home.instrument("memory", trace=True)
+        await _animate(home, stack, 1)
+        one = (await home.instrument("memory", trace=True))["mb"]
+        await _animate(home, stack, 9)
+        ten = (await home.instrument("memory", trace=False))["mb"]
+    _row("their added memory", f"{ten:.1f} MB against {one:.2f} MB", "10 times or less", ten <= 10 * one)
 
 
 async def segments(home: Home) -> None:

@@ -3,7 +3,6 @@
 import asyncio
 import time
 from collections.abc import Awaitable, Callable
-from pathlib import Path
 
 SETTLE_SECONDS = 0.5
 
@@ -11,12 +10,6 @@ SETTLE_SECONDS = 0.5
 def cpu_seconds(pid: int) -> float:
     """Return the CPU time of all its threads. This clock counts in ns, where /proc counts in hundredths."""
     return time.clock_gettime(~pid << 3 | 2)  # what clock_getcpuclockid() returns on Linux
-
-
-def resident_mb(pid: int) -> float:
-    """Return its memory."""
-    status = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/status").read_text().splitlines())
-    return int(status["VmRSS"].split()[0]) / 1024
 
 
 async def rates(pid: int, seconds: float, frames: Callable[[], Awaitable[int]]) -> tuple[float, float]:

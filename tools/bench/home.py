@@ -1,6 +1,7 @@
 """A Home Assistant to measure."""
 
 import asyncio
+import os
 import secrets
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -39,7 +40,9 @@ class Home:
     async def controller(self, *strips: StripOption, segments: int = 0) -> AsyncIterator[list[dict[str, Any]]]:
         """Add a simulated controller for a while. Yields its strips as demo.json has them."""
         controller_id = f"{next(self._numbers):012x}"
-        async with processes.simulator(self.folder / controller_id, 0, "--id", controller_id) as (_, url):
+        async with processes.simulator(self.folder / controller_id, 0, "--id", controller_id) as (simulator, url):
+            # A real controller takes none of the host's CPU.
+            os.setpriority(os.PRIO_PROCESS, simulator.pid, 10)
             entry_id = await pixelwire.add_controller(self.api, url, list(strips), segments)
             yield await pixelwire.describe(self.api, self.folder / "config", url, entry_id)
             await self.api.delete(f"/api/config/config_entries/entry/{entry_id}")

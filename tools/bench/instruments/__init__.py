@@ -1,8 +1,10 @@
 """An integration that takes the measurements which can only be taken inside Home Assistant."""
 
 import asyncio
+import gc
 import sys
 import time
+import tracemalloc
 from collections import defaultdict
 from contextlib import ExitStack
 from typing import Any
@@ -98,6 +100,17 @@ async def _floor(call: ServiceCall) -> dict[str, Any]:
     return costs
 
 
+async def _memory(call: ServiceCall) -> dict[str, Any]:
+    """Return what has been allocated since tracing began, and is still in use. The process's size is too coarse."""
+    gc.collect()
+    used, _ = tracemalloc.get_traced_memory()
+    if call.data["trace"]:
+        tracemalloc.start()
+    else:
+        tracemalloc.stop()
+    return {"mb": used / 1e6}
+
+
 async def _player_timers(call: ServiceCall) -> dict[str, Any]:
     handles = call.hass.loop._scheduled  # type: ignore[attr-defined]
     return {"count": sum("Player" in repr(handle) for handle in handles if not handle.cancelled())}
@@ -105,7 +118,7 @@ async def _player_timers(call: ServiceCall) -> dict[str, Any]:
 
 async def async_setup(hass: HomeAssistant, config: Any) -> bool:
     """Offer the measurements as actions."""
-    for handler in (_latencies, _turns, _profile, _floor, _player_timers):
+    for handler in (_latencies, _turns, _profile, _floor, _memory, _player_timers):
         name = handler.__name__.lstrip("_")
         hass.services.async_register("instruments", name, handler, supports_response=SupportsResponse.ONLY)
     return True
