@@ -87,6 +87,9 @@ class Rig:
         """Move the clock, and wait for the next tick of every strip that has one coming."""
         self.clock.time += seconds
         ticks = {each.player: each.player._next for each in self.entry.runtime_data.strips if each.player._next}
+        # A stream's packets may not have been read yet. Their frame is due within a period.
+        wire = max(output.frame_seconds for output in self.entry.runtime_data.link.outputs)
+        await asyncio.sleep(1.2 * max(1 / 60, wire))
         await until(lambda: all(player._next is not tick for player, tick in ticks.items()))
         await self.settle()
 
