@@ -1,5 +1,7 @@
 """Acts as a user of Home Assistant, and looks at the LEDs."""
 
+import asyncio
+
 import numpy as np
 from homeassistant.config_entries import ConfigSubentryData
 from pytest_homeassistant_custom_component.common import MockConfigEntry
