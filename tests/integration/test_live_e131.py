@@ -39,8 +39,9 @@ async def test_sacn_lights_a_strip_of_more_universes_than_a_socket_may_join(rig,
             for universe in universes:
                 sender[universe].dmx_data = (universe, shade, 0) * 170
             sender.flush()
-            await until(lambda: rig.attribute("effect") == "live")
+            await until(lambda shade=shade: len(frames) >= shade)
             await rig.wait(0.2)
+            assert rig.attribute("effect") == "live"
             assert rig.pixels() == [(universe, shade, 0) for universe in universes for _ in range(170)]
         assert len(frames) == 3
         sender.deactivate_output(3)
