@@ -85,13 +85,13 @@ class Session:
 
     async def configure(
         self, outputs: Iterable[Output], *, relay: Relay | None = None, check_only: bool = False
-    ) -> None:
-        """Set the controller's outputs, or only ask whether it could."""
+    ) -> Fields:
+        """Set the controller's outputs, or only ask whether it could. Return the fields of its answer."""
         if not check_only:
             # They were made for the earlier outputs, and this message would overtake them.
             self._outbox.drop_frames()
         packed = ((1, output.pack()) for output in outputs)
-        await self.request(MessageType.CONFIGURE, *packed, (2, check_only), (3, relay.pack() if relay else None))
+        return await self.query(MessageType.CONFIGURE, *packed, (2, check_only), (3, relay.pack() if relay else None))
 
     async def watch(self, seconds: float) -> None:
         """Wait, but raise as soon as the connection ends."""
