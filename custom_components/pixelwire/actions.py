@@ -3,12 +3,22 @@
 import math
 import re
 from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TRANSITION, VALID_TRANSITION
-from homeassistant.const import Platform
+from homeassistant.const import (
+    ATTR_AREA_ID,
+    ATTR_DEVICE_ID,
+    ATTR_ENTITY_ID,
+    ATTR_FLOOR_ID,
+    ATTR_LABEL_ID,
+    STATE_UNAVAILABLE,
+    Platform,
+)
 from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_register_platform_entity_service
 
@@ -23,6 +33,7 @@ from .user_input import invalid, parse_color, parse_effect, parse_palette
 LONGEST_ALERT_SECONDS = 3600
 MAX_COLORS = 256
 MAX_RANGES = 4096
+_OTHER_TARGETS = (ATTR_AREA_ID, ATTR_DEVICE_ID, ATTR_FLOOR_ID, ATTR_LABEL_ID)
 
 
 def _finite(value: Any) -> float:
@@ -55,14 +66,16 @@ def _turn_on(
     light.strip.turn_on(light.part, change, call.data.get(ATTR_TRANSITION), tuning)
 
 
-_SET_EFFECT = {
-    vol.Required(ATTR_EFFECT): cv.string,
-    vol.Optional("speed"): _PERCENT,
-    vol.Optional("intensity"): _PERCENT,
-    vol.Optional("palette"): cv.string,
-    vol.Optional("color"): _COLOR,
-    **_TURNING_ON,
-}
+_SET_EFFECT = cv.make_entity_service_schema(
+    {
+        vol.Required(ATTR_EFFECT): cv.string,
+        vol.Optional("speed"): _PERCENT,
+        vol.Optional("intensity"): _PERCENT,
+        vol.Optional("palette"): cv.string,
+        vol.Optional("color"): _COLOR,
+        **_TURNING_ON,
+    }
+)
 
 
 async def _set_effect(light: PixelwireLight, call: ServiceCall) -> None:
@@ -74,12 +87,14 @@ async def _set_effect(light: PixelwireLight, call: ServiceCall) -> None:
     _turn_on(light, call, effect, color, tuning)
 
 
-_ALERT = {
-    vol.Optional("color", default="red"): _COLOR,
-    vol.Optional("duration", default=5): vol.All(_finite, vol.Range(0.1, LONGEST_ALERT_SECONDS)),
-    vol.Optional(ATTR_EFFECT, default="blink"): cv.string,
-    vol.Optional(ATTR_BRIGHTNESS, default=255): _BRIGHTNESS,
-}
+_ALERT = cv.make_entity_service_schema(
+    {
+        vol.Optional("color", default="red"): _COLOR,
+        vol.Optional("duration", default=5): vol.All(_finite, vol.Range(0.1, LONGEST_ALERT_SECONDS)),
+        vol.Optional(ATTR_EFFECT, default="blink"): cv.string,
+        vol.Optional(ATTR_BRIGHTNESS, default=255): _BRIGHTNESS,
+    }
+)
 
 
 async def _alert(light: PixelwireLight, call: ServiceCall) -> None:
@@ -122,14 +137,16 @@ async def _paint(light: PixelwireLight, call: ServiceCall) -> None:
     _turn_on(light, call, PAINTED)
 
 
-_SHOW_BAR = {
-    vol.Required("value"): _finite,
-    vol.Optional("minimum", default=0): _finite,
-    vol.Optional("maximum", default=100): _finite,
-    vol.Optional("color", default="lime"): _COLORS,
-    vol.Optional("background", default="black"): _COLOR,
-    **_TURNING_ON,
-}
+_SHOW_BAR = cv.make_entity_service_schema(
+    {
+        vol.Required("value"): _finite,
+        vol.Optional("minimum", default=0): _finite,
+        vol.Optional("maximum", default=100): _finite,
+        vol.Optional("color", default="lime"): _COLORS,
+        vol.Optional("background", default="black"): _COLOR,
+        **_TURNING_ON,
+    }
+)
 
 
 async def _show_bar(light: PixelwireLight, call: ServiceCall) -> None:
@@ -155,10 +172,29 @@ _ACTIONS: dict[str, tuple[Any, Callable[[PixelwireLight, ServiceCall], Awaitable
 }
 
 
+def _reachable(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
+    """Fail a call whose lights are all unavailable. Home Assistant would skip them, and report success."""
+    named = data.get(ATTR_ENTITY_ID)
+    if not (isinstance(named, list) and named and data.keys().isdisjoint(_OTHER_TARGETS)):
+        return data
+    if all(hass.states.is_state(entity_id, STATE_UNAVAILABLE) for entity_id in named):
+        raise HomeAssistantError(
+            translation_domain=DOMAIN,
+            translation_key="unavailable",
+            translation_placeholders={"lights": ", ".join(named)},
+        )
+    return data
+
+
 @callback
 def async_register_actions(hass: HomeAssistant) -> None:
     """Offer the actions."""
     for name, (schema, handler) in _ACTIONS.items():
         async_register_platform_entity_service(
-            hass, DOMAIN, name, entity_domain=Platform.LIGHT, schema=schema, func=handler
+            hass,
+            DOMAIN,
+            name,
+            entity_domain=Platform.LIGHT,
+            schema=vol.All(schema, partial(_reachable, hass)),
+            func=handler,
         )

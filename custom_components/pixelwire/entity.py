@@ -1,13 +1,18 @@
 """The bases of Pixelwire's entities."""
 
-from collections.abc import Callable, Iterable
+import asyncio
+from collections.abc import Callable, Coroutine, Iterable
+from typing import Any
 
 from homeassistant.core import callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import DOMAIN
 from .controller import Controller
 from .devices import part_id
+from .link.errors import LinkError
 from .render.layout import WHOLE
 from .render.look import Tuning
 from .strip import Strip
@@ -36,6 +41,17 @@ class PixelwireEntity(Entity):
         await super().async_added_to_hass()
         self.async_on_remove(self.controller.listen(self.async_write_ha_state))
 
+    async def async_confirm(self) -> None:
+        """Fail unless the controller answers. An outage begins before anything has shown it."""
+        try:
+            await self.controller.link.confirm()
+        except LinkError as err:
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key="not_confirmed",
+                translation_placeholders={"controller": self.controller.entry.title, "reason": str(err)},
+            ) from err
+
 
 class PartEntity(PixelwireEntity):
     """An entity of a strip, or of one of its segments."""
@@ -51,9 +67,18 @@ class PartEntity(PixelwireEntity):
         await super().async_added_to_hass()
         self.async_on_remove(self.strip.listen(self.part, self._part_changed))
 
+    async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
+        """Let every action end only when its state is written and its frame has reached the controller."""
+        result = await super().async_request_call(coro)
+        written = asyncio.Event()
+        self.strip.player.after_frame(written.set)
+        await written.wait()
+        await self.async_confirm()
+        return result
+
     @callback
     def _part_changed(self) -> None:
-        self.async_write_ha_state()
+        self.strip.player.after_frame(self.async_write_ha_state)
 
 
 class TuningEntity(PartEntity):
@@ -68,7 +93,7 @@ class TuningEntity(PartEntity):
 
     @callback
     def _part_changed(self) -> None:
-        """Write only on a change: most commands are for the light, whose frame would wait for this."""
+        """Write only on a change: most commands are for the light."""
         if (tuning := self.strip.state.tuning(self.part)) != self._written:
             self._written = tuning
             super()._part_changed()

@@ -6,8 +6,9 @@ import zlib
 from collections.abc import Callable
 
 from . import clock
+from .burst import Bursts
 from .chips.strip_encoder import StripEncoder
-from .link.frames import Parts
+from .link.frames import Parts, timed
 from .link.link import Link
 from .meter import Meter
 from .reel import Frame, Reel
@@ -17,10 +18,10 @@ from .render.renderer import Renderer
 FRAMES_PER_SECOND = 60
 # Slightly slower than the wire, so that frames do not wait for it.
 _WIRE_MARGIN = 1.02
-# Turns of the event loop for which a frame waits while commands keep arriving.
-_LONGEST_BURST = 16
 # After a tick is due, all strips together may render ahead for this long.
 _AHEAD_SECONDS = 0.0025
+# The controller's queue is filled again when this share of it is left, which covers for a late host or network.
+_RESERVE = 1 / 3
 # The most that a late tick puts off the next.
 _LONGEST_REST_SECONDS = 0.25
 # Controllers are spread over this many moments of a period, so that many of them never hold the event loop at once.
@@ -40,80 +41,97 @@ class Player:
         self._period = max(1 / FRAMES_PER_SECOND, link.outputs[output].frame_seconds * _WIRE_MARGIN)
         self._loop = asyncio.get_running_loop()
         self._next: asyncio.Handle | None = None
+        self._bursts = Bursts(lambda: self._play(urgent=True))
         self._reel = Reel(self._make_frame, self._period)
         self._sent: Parts | None = None
+        # Whether the light has changed since the reel's frames were made.
+        self._stale = True
         self._held_back = self._moving = self._urgent = False
-        self._commands = 0
-        # Commands that go out in one frame are a burst.
-        self.bursts = 0
         self._played = self._phase = 0.0
-        # The light of the latest frame sent, before the power limit, and who is told of each.
-        self.light: Light | None = None
+        # Who is told when frames are sent.
         self.watchers: list[Callable[[], None]] = []
+
+    @property
+    def bursts(self) -> int:
+        """How many there have been. Commands that go out in one frame are a burst."""
+        return self._bursts.ended
+
+    @property
+    def light(self) -> Light | None:
+        """What the strip shows, before the power limit."""
+        return frame.light if (frame := self._reel.at(clock.now())) else None
+
+    @property
+    def ahead(self) -> bool:
+        """Whether that will change by frames that have been sent."""
+        return self._reel.at(clock.now()) is not self._reel.at(math.inf)
 
     def start(self, controller_id: str) -> None:
         """Send the present frame, whatever the controller may have."""
         self._phase = zlib.crc32(controller_id.encode()) % _PHASES / _PHASES
-        self._sent = None
-        self._reel.clear()
+        self._sent, self._stale = None, True
         self._play(urgent=True)
 
     def stop(self) -> None:
         """Send nothing more. What the strip draws from now on is unknown."""
         self._schedule(None)
-        self._commands = 0
+        self._bursts.drop()
         self._meter.draw(0, clock.now())
 
     def commanded(self) -> None:
-        """Send a frame as soon as the event loop has turned once without another command.
+        """Send a frame when the burst is over."""
+        self._stale = True
+        self._schedule(None)
+        self._bursts.add()
 
-        That gathers the commands of a scene or a light group, with no timer to delay a single one.
-        """
-        self._reel.clear()
-        if not self._commands:
-            self._schedule(self._loop.call_soon(self._await_quiet, 0, _LONGEST_BURST))
-        self._commands += 1
+    def after_frame(self, callback: Callable[[], None]) -> None:
+        """Call back once the latest command's frame has had its turn, so that the light does not wait for this."""
+        self._bursts.afterwards(callback)
 
     def streamed(self) -> None:
         """Send a stream's new frame at once, unless that would exceed the frame rate."""
-        self._reel.clear()
-        if not self._next:
+        self._stale = True
+        if not self._bursts.open:
             self._schedule(self._loop.call_at(self._played + self._period, self._play, False))
 
     def frame_taken(self) -> None:
         """Send the frame that had to wait for room."""
-        if self._held_back and not self._commands:
+        if self._held_back and not self._bursts.open:
             self._play(urgent=False)
 
-    def _await_quiet(self, seen: int, turns_left: int) -> None:
-        if self._commands != seen and turns_left:
-            self._next = self._loop.call_soon(self._await_quiet, self._commands, turns_left - 1)
-        else:
-            self.bursts += 1
-            self._play(urgent=True)
-
     def _play(self, urgent: bool, due: float | None = None) -> None:
-        """Send the frame for now, if there is room. `due` is given on a tick of an animation."""
+        """Send the next frames, if there is room. `due` is given on a tick of an animation."""
         self._schedule(None)
-        self._commands = 0
         now = clock.now()
-        frame = self._reel.ready(now)
-        moving = frame.moving if frame else self._renderer.moving(now)
+        moving = self._renderer.moving(now)
         # The frame that ends a fade is as urgent as a command's, and either stays so while it waits for room.
         urgent = urgent or self._urgent or (self._moving and not moving)
         self._held_back = not self._link.has_room(self._output, urgent=urgent)
+        if self._held_back:
+            # So that a weak link has little to get through before a command's frame.
+            self._reel.slow_down()
+        elif frames := self._render(now, due):
+            self._send(frames, now, urgent)
+            moving = frames[-1].moving
         self._moving, self._urgent = moving, urgent and self._held_back
-        if not self._held_back:
-            deadline = due + _AHEAD_SECONDS if due and not self._link.slow else 0
-            self._send(frame or self._reel.render(now, lambda: self._loop.time() < deadline), now, urgent)
         # On a slow link, that end may come long before there is room.
         if moving and (self._link.slow or not self._held_back):
-            self._schedule_tick(due)
+            self._schedule_tick(due, self._reel.waiting(now) - int(_RESERVE * self._link.queue_length))
 
-    def _schedule_tick(self, due: float | None) -> None:
+    def _render(self, now: float, due: float | None) -> list[Frame]:
+        if self._stale:
+            if self.ahead:
+                # Even the same frame must go, since it is what empties the controller's queue.
+                self._sent = None
+            self._stale = False
+            return self._reel.restart(now)
+        deadline = (due or self._loop.time()) + _AHEAD_SECONDS
+        return self._reel.extend(now, self._link.queue_length, lambda: self._loop.time() < deadline)
+
+    def _schedule_tick(self, due: float | None, periods: int) -> None:
         time = self._loop.time()
         # A host that is behind gets as long again for its own work. Frames are skipped, and time is kept.
-        rest = min(time - due, _LONGEST_REST_SECONDS) if due else 0
+        rest = max(min(time - due, _LONGEST_REST_SECONDS) if due else 0, (periods - 1) * self._period)
         # On multiples of the period, so that strips share a wake-up and a late frame delays no other.
         tick = (math.floor((time + rest) / self._period - self._phase + 0.1) + 1 + self._phase) * self._period
         self._schedule(self._loop.call_at(tick, self._play, False, tick))
@@ -121,17 +139,21 @@ class Player:
     def _make_frame(self, moment: float) -> Frame:
         light = self._renderer.render(moment)
         pixels, milliamps = self.encoder.encode(light)
-        return Frame(light, self._link.cut(self._output, pixels), milliamps, self._renderer.moving(moment))
+        return Frame(moment, light, self._link.cut(self._output, pixels), milliamps, self._renderer.moving(moment))
 
-    def _send(self, frame: Frame, now: float, urgent: bool) -> None:
+    def _send(self, frames: list[Frame], now: float, urgent: bool) -> None:
         self._played = self._loop.time()
-        if frame.parts != self._sent:
-            self._link.send_frame(self._output, frame.parts, urgent=urgent)
-            self._sent = frame.parts
-            self._meter.draw(frame.milliamps, now)
-            self.light = frame.light
+        changes = []
+        for frame in frames:
+            if frame.parts != self._sent:
+                self._sent = frame.parts
+                changes.append(frame.parts if frame.moment == now else timed(frame.parts, now, frame.moment))
+        if changes:
+            self._link.send_frame(self._output, *changes, urgent=urgent)
             for watcher in self.watchers:
                 watcher()
+        lasting = frames if frames[-1].moving else frames[-1:]
+        self._meter.draw(sum(frame.milliamps for frame in lasting) / len(lasting), now)
 
     def _schedule(self, handle: asyncio.Handle | None) -> None:
         if self._next:

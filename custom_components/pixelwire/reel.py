@@ -1,7 +1,7 @@
-"""Renders a strip's next few frames in one go.
+"""Renders a strip's next few frames in one go, for the controller to show at their times.
 
-Most of a frame's cost is the CPU's caches being cold after 16 ms of sleep, so a frame that is rendered
-straight after another costs a fraction of the first. Until the next command, light depends on time alone.
+Most of a frame's cost is waking up with cold caches, so a frame that is rendered and sent straight after another
+costs a fraction of the first. Until the next command, light depends on time alone.
 """
 
 from collections.abc import Callable
@@ -10,15 +10,15 @@ from dataclasses import dataclass
 from .link.frames import Parts
 from .render.color import Light
 
-MOST_AHEAD = 16
-# A tick that is further than this from a frame's moment gets a frame of its own.
-_TOLERANCE_SECONDS = 0.003
+MOST_SECONDS_AHEAD = 0.4
 
 
 @dataclass(frozen=True, slots=True)
 class Frame:
-    """All that there is to do for a frame before it is sent."""
+    """What a strip shows from a moment on."""
 
+    moment: float
+    # Before the power limit.
     light: Light
     parts: Parts
     milliamps: float
@@ -27,30 +27,40 @@ class Frame:
 
 
 class Reel:
-    """Frames a period apart. It looks further ahead the longer the strip is left alone, so little is thrown away."""
+    """The present frame and those after it. It reaches further the longer the strip is left alone."""
 
     def __init__(self, make: Callable[[float], Frame], period: float) -> None:
         """Take what makes the frame for a moment."""
         self._make = make
         self._period = period
         self._frames: list[Frame] = []
-        self._first_moment = 0.0
+        self._reach = 0
 
-    def clear(self) -> None:
-        """Forget the frames, since something has changed."""
-        self._frames = []
+    def at(self, now: float) -> Frame | None:
+        """Return the frame that is showing."""
+        return next((frame for frame in reversed(self._frames) if frame.moment <= now), None)
 
-    def ready(self, now: float) -> Frame | None:
-        """Return the frame for a moment, if it is there."""
-        index = round((now - self._first_moment) / self._period)
-        near = abs(now - self._first_moment - index * self._period) < _TOLERANCE_SECONDS
-        return self._frames[index] if near and 0 <= index < len(self._frames) else None
+    def waiting(self, now: float) -> int:
+        """Return how many frames are for later."""
+        return sum(frame.moment > now + self._period / 2 for frame in self._frames)
 
-    def render(self, now: float, may_go_on: Callable[[], bool]) -> Frame:
-        """Return the frame for a moment, and render those after it while there is time."""
-        wanted = min(2 * len(self._frames), MOST_AHEAD)
-        frames = self._frames = [self._make(now)]
-        self._first_moment = now
-        while len(frames) < wanted and frames[-1].moving and may_go_on():
-            frames.append(self._make(now + len(frames) * self._period))
-        return frames[0]
+    def slow_down(self) -> None:
+        """Reach no further than at the start."""
+        self._reach = 0
+
+    def restart(self, now: float) -> list[Frame]:
+        """Return a frame for now, in place of all others."""
+        self._reach = 0
+        self._frames = [self._make(now)]
+        return self._frames[:]
+
+    def extend(self, now: float, most_waiting: int, may_go_on: Callable[[], bool]) -> list[Frame]:
+        """Return the next frames, while there is time. If they had run out, the first is for now."""
+        self._reach = min(max(2 * self._reach, 2), most_waiting, int(MOST_SECONDS_AHEAD / self._period))
+        ran_out = not self._reach or not self._frames or self._frames[-1].moment + self._period / 2 < now
+        kept = [] if ran_out else [frame for frame in self._frames if frame.moment > now - 2 * self._period]
+        frames = self._frames = kept[:] or [self._make(now)]
+        end = now + (self._reach - 0.5) * self._period
+        while frames[-1].moving and frames[-1].moment < end and (len(frames) == len(kept) or may_go_on()):
+            frames.append(self._make(frames[-1].moment + self._period))
+        return frames[len(kept) :]

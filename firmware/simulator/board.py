@@ -16,7 +16,7 @@ from .wires import Wires
 if TYPE_CHECKING:
     from .bluetooth import BluetoothRadio
 
-POLL_INTERVAL = 0.05
+POLL_MS = 50
 PAIRING_STATES = {1: "paired", 2: "open", 3: "closed"}
 RESET_REASONS = ("unknown", "power_on", "restart", "crash", "watchdog", "brownout", "external")
 
@@ -224,7 +224,8 @@ class Board:
         elif self._restart_asked:
             self.restart()
         else:
-            delay = min(filter(None, [POLL_INTERVAL, earlier, self.wires.seconds_until_one_is_free()]))
+            due = self._lib.pw_ms_until_due(self._core, POLL_MS) / 1000
+            delay = min([due, *filter(None, [earlier, self.wires.seconds_until_one_is_free()])])
             self._timer = asyncio.get_running_loop().call_later(delay, self._poll)
 
     def _flash_read(self, name: bytes, out: int, size: int) -> int:

@@ -220,6 +220,7 @@ void pw_poll(pw_core* core) {
   core->station.poll();
   if (core->has_bluetooth) core->bluetooth.poll();
 }
+uint32_t pw_ms_until_due(pw_core* core, uint32_t most_ms) { return core->controller.outputs().ms_until_due(most_ms); }
 uint32_t pw_frames_received(pw_core* core, size_t output) { return core->controller.outputs().frames_received(output); }
 uint32_t pw_pairing_state(pw_core* core) { return static_cast<uint32_t>(core->controller.pairing_state()); }
 

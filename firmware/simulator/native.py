@@ -106,6 +106,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "pw_disconnected": (None, c_void_p, c_int32),
     "pw_sample_button": (None, c_void_p, c_bool),
     "pw_poll": (None, c_void_p),
+    "pw_ms_until_due": (c_uint32, c_void_p, c_uint32),
     "pw_frames_received": (c_uint32, c_void_p, c_size_t),
     "pw_pairing_state": (c_uint32, c_void_p),
     "pw_characteristic": (POINTER(CharacteristicRow), c_size_t),

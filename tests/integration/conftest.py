@@ -12,6 +12,8 @@ def custom_integrations(enable_custom_integrations):
 @pytest.fixture
 def clock(monkeypatch):
     monkeypatch.setattr("custom_components.pixelwire.clock.now", manual := Clock())
+    # Or the controller, whose time goes on, would show frames for moments that this clock never reaches.
+    monkeypatch.setattr("custom_components.pixelwire.reel.MOST_SECONDS_AHEAD", 0)
     return manual
 
 

@@ -158,18 +158,6 @@ async def test_a_command_that_changes_no_byte_sends_nothing(rig):
     assert (rig.attribute("brightness"), rig.frames()) == (3, frames)
 
 
-async def test_frames_that_were_rendered_ahead_are_on_time_and_give_way_to_a_command(rig, monkeypatch):
-    monkeypatch.setattr("custom_components.pixelwire.player._AHEAD_SECONDS", 60)
-    await rig.set_up(strip("b1818ic", 1))
-    await rig.on(transition=1)
-    for tick in range(1, 26):
-        await rig.wait(1 / 60)
-        assert 255 * rig.light().max() ** (1 / 2.2) == pytest.approx(1 + 254 * tick / 60, abs=0.6)
-    await rig.on(effect="breathe", color_name="blue")
-    await rig.wait(1 / 60)
-    assert (rig.light()[0] > 0).tolist() == [False, False, True]
-
-
 async def test_a_host_that_is_behind_gets_time_for_its_own_work(rig, monkeypatch):
     await rig.set_up()
     loop, ticks = asyncio.get_running_loop(), []

@@ -140,7 +140,7 @@ async def profile(home: Home) -> None:
     ours = "custom_components.pixelwire"
     functions = {
         "the player": (f"{ours}.player", "Player", "_play"),
-        "of which rendering and encoding": (f"{ours}.reel", "Reel", "render"),
+        "of which rendering and encoding": (f"{ours}.reel", "Reel", "extend"),
         "packing and encrypting": (f"{ours}.link.session", "Session", "_seal"),
     }
     async with home.controller(StripOption("ws2818b", 300)) as strips:

@@ -116,6 +116,8 @@ class Preview:
                 encoder = strip.player.encoder
                 pixels = preview_pixels(asked * encoder.share_that_fits(asked), encoder.dimmest)
                 now["pixels"] = b64encode(pixels).decode()
+            if strip.player.ahead:
+                self._send_soon()
         self._description_is_stale = False
         if changes := {key: value for key, value in now.items() if key not in self._sent or self._sent[key] != value}:
             self._sent = now

@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from .fields import Field
 from .protocol import MAX_MESSAGE_SIZE, MESSAGE_OVERHEAD
 
-_OUTPUT, _FIRST_PIXEL, _RAW, _RUNS = 1, 2, 3, 4
+_OUTPUT, _FIRST_PIXEL, _RAW, _RUNS, _SENT_MS, _DELAY_MS = range(1, 7)
 _COUNT_SIZE = 2
 
 # The fields of each Frame message.
@@ -29,3 +29,10 @@ def frame_parts(output: int, pixels: NDArray[np.uint8], message_size: int = MAX_
         ((_OUTPUT, output), (_FIRST_PIXEL, int(starts[at])), (tag, rows[at : at + step].tobytes()))
         for at in range(0, len(rows), step)
     ]
+
+
+def timed(parts: Parts, now: float, moment: float) -> Parts:
+    """Return a frame that the controller keeps until a moment."""
+    sent_ms = round(1000 * now)
+    times = (_SENT_MS, sent_ms % 2**32), (_DELAY_MS, max(round(1000 * moment) - sent_ms, 0))
+    return [(*part, *times) for part in parts]

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from .errors import LinkError, UnreachableError
 from .frames import Parts, frame_parts
-from .protocol import ControllerInfo, MessageType, Output, Relay, Result
+from .protocol import QUEUE_LENGTH_TAG, ControllerInfo, MessageType, Output, Relay, Result
 from .session import Session
 
 _LOGGER = logging.getLogger(__name__)
@@ -26,6 +26,8 @@ FRAMES_IN_FLIGHT = 2
 # While answers come back before the next frame is due, this many frames ask for none: reading one costs
 # more than sending a frame.
 UNANSWERED_FRAMES = 7
+# Timed frames for each output, however many the controller offers to hold.
+LONGEST_QUEUE = 12
 
 
 class LinkListener(Protocol):
@@ -55,6 +57,8 @@ class Link:
         self.session: Session | None = None
         # It stays so while one connection gives way to a better one.
         self.up = False
+        # How many timed frames each output can hold. 0 on a slow link, where a command would wait behind them.
+        self.queue_length = 0
         self._connect = connect
         self.outputs = outputs
         self._relay = relay
@@ -65,6 +69,7 @@ class Link:
         self._withheld: Container[int] = ()
         self._changing = asyncio.Lock()
         self._retry_seconds: float = FIRST_RETRY_SECONDS
+        self._unsent_ping: asyncio.Task[LinkError | None] | None = None
 
     @property
     def slow(self) -> bool:
@@ -103,16 +108,36 @@ class Link:
         assert self.session
         return frame_parts(output, pixels, self.session.message_size)
 
-    def send_frame(self, output: int, parts: Parts, *, urgent: bool = False) -> None:
-        """Send a frame, for which there must be room."""
+    def send_frame(self, output: int, *frames: Parts, urgent: bool = False) -> None:
+        """Send a frame, for which there must be room. Timed frames that go together count as one."""
         assert self.session
-        if self._credit[output] and not urgent:
-            self._credit[output] -= 1
+        parts = [part for frame in frames for part in frame]
+        if self._credit[output] >= len(frames) and not urgent:
+            self._credit[output] -= len(frames)
             self.session.send_frame(output, parts, None, urgent=False)
         else:
             self._credit[output] = 0
             self._in_flight[output] += 1
             self.session.send_frame(output, parts, partial(self._frame_answered, output), urgent=urgent)
+
+    async def confirm(self) -> None:
+        """Wait until the controller has shown that it is still there. Callers in one turn share a Ping."""
+        self._unsent_ping = self._unsent_ping or asyncio.create_task(self._ping())
+        if error := await asyncio.shield(self._unsent_ping):
+            raise error
+
+    async def _ping(self) -> LinkError | None:
+        self._unsent_ping = None
+        session = self.session
+        try:
+            # Bluetooth's own supervision ends a dead link within seconds, and a Ping would hold the frame up.
+            if session and not session.slow:
+                await session.request(MessageType.PING)
+        except LinkError as err:
+            if self.session is session:
+                return err
+        # A connection that gives way to a better one is no outage.
+        return None if self.up else UnreachableError("the connection was lost")
 
     async def lend(self, index: int, output: Output, pixels: NDArray[np.uint8]) -> None:
         """Show a frame on an output with other settings, or on a further one, until take_back() or a reconnection."""
@@ -133,7 +158,7 @@ class Link:
                 raise UnreachableError("the link is down")
             withheld, self._withheld = self._withheld, range(len(self.outputs))
             try:
-                await session.configure(outputs, relay=self._relay)
+                await self._configure(session, outputs)
                 withheld = lent
             finally:
                 if self.session is session:
@@ -141,8 +166,12 @@ class Link:
                     self._listener.link_up(session.info)
             return session
 
+    async def _configure(self, session: Session, outputs: Sequence[Output]) -> None:
+        answer = await session.configure(outputs, relay=self._relay)
+        self.queue_length = 0 if session.slow else min(answer.number(QUEUE_LENGTH_TAG), LONGEST_QUEUE)
+
     async def _serve(self, session: Session) -> NoReturn:
-        await session.configure(self.outputs, relay=self._relay)
+        await self._configure(session, self.outputs)
         self._in_flight.clear()
         self._credit.clear()
         self._withheld = ()

@@ -13,6 +13,8 @@ MAX_MESSAGE_SIZE = 4096
 MESSAGE_OVERHEAD = 48
 KEY_SIZE = 32
 REQUEST_TAG = 0
+# In the answer to Configure.
+QUEUE_LENGTH_TAG = 8
 
 
 def is_controller_id(text: str) -> bool:

@@ -39,8 +39,9 @@ TEST_CASE_FIXTURE(Bench, "nothing is allocated between the socket and the wire")
   PowerOnFrames power_on(quiet, outputs);
   REQUIRE(outputs.configure(output_list(single_wire(4, 1000, number(14, 1)) + clocked(18, 19, 500))));
   const Blob runs = number(0, 2) + number(1, 1) + field(4, {0xF4, 1, 0xFF, 1, 2, 3});
-  const Blob stream =
-      repeated(client_frame(0x82, Blob{21} + raw_frame(0, Blob(3000, 1), 1)) + client_frame(0x82, Blob{21} + runs), 50);
+  const Blob stream = repeated(client_frame(0x82, Blob{21} + raw_frame(0, Blob(3000, 1), 1)) +
+                                   client_frame(0x82, Blob{21} + runs + number(5, 1)),
+                               50);
 
   REQUIRE(__sanitizer_install_malloc_and_free_hooks([](const volatile void*, size_t) { ++allocations; },
                                                     [](const volatile void*) {}));

@@ -127,7 +127,7 @@ Result Controller::configure(Session& session, const Fields& fields) {
   // settings would then come back at power-on, and must not bring their frames along.
   if (!(wanted.outputs == store_.get().outputs) && !store_.save(wanted)) power_on_.flush();
   updater_.confirm();
-  return {};
+  return {Status::kOk, 0, 0, std::nullopt, outputs_.queue_length()};
 }
 
 Status Controller::reset(const Session* asker) {

@@ -27,7 +27,7 @@ class Controller : private FrameListener {
   void received(ConnectionId connection, Bytes message);
   // Also fine for a connection that the core has closed or never knew.
   void disconnected(ConnectionId connection);
-  // Call both at least every 50 ms, and poll() also whenever an output stops being busy.
+  // Call both at least every 50 ms, and poll() also when an output stops being busy or a frame is due.
   void sample_button(bool down);
   void poll();
 

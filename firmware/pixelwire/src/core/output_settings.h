@@ -38,7 +38,8 @@ struct OutputSettings {
 
   bool clocked() const { return kind == OutputKind::kClocked; }
   Bytes dark() const { return Bytes(dark_pixel).first(pixel_size); }
-  size_t frame_size() const { return lead_bytes + pixels * pixel_size + tail_bytes; }
+  size_t pixels_size() const { return pixels * pixel_size; }
+  size_t frame_size() const { return lead_bytes + pixels_size() + tail_bytes; }
   // DMA reads whole, aligned words.
   size_t buffer_size() const { return (frame_size() + 3) / 4 * 4; }
   uint32_t wire_pixel_size() const { return dither_bits != 0 ? pixel_size / 2 : pixel_size; }

@@ -9,8 +9,7 @@ bool Outputs::configure(const OutputList& wanted) {
     for (size_t i = 0; i < settings_.size(); ++i) {
       if (wanted[i] == settings_[i]) continue;
       // Frames made under the earlier settings must not be saved under these.
-      channels_[i].buffer.abandon();
-      finish(channels_[i], Status::kSuperseded);
+      drop_frames(channels_[i]);
       channels_[i].serial = 0;
     }
     settings_ = wanted;
@@ -45,11 +44,20 @@ bool Outputs::open(const OutputList& outputs, uint64_t lit_pins) {
   settings_ = opened ? outputs : OutputList{};
   if (opened) relay_.configure(settings_.relay());
   uint8_t* memory = board_.frame_memory;
+  size_t all_pixels_size = 0;
   for (size_t i = 0; i < settings_.size(); ++i) {
-    channels_[i] = Channel{FrameBuffer(settings_[i], memory), {}};
+    channels_[i] = Channel{FrameBuffer(settings_[i], memory), {}, {}};
     if (settings_[i].dither_bits != 0) channels_[i].dither = {settings_[i], memory + 2 * settings_[i].buffer_size()};
     channels_[i].lit = (lit_pins & pin_mask({settings_[i].data_pin})) != 0;
     memory += settings_[i].memory_size();
+    all_pixels_size += settings_[i].pixels_size();
+  }
+  const size_t spare = board_.profile.frame_memory - static_cast<size_t>(memory - board_.frame_memory);
+  queue_length_ =
+      all_pixels_size == 0 ? 0 : static_cast<uint32_t>(std::min(spare / all_pixels_size, FrameQueue::kLongest));
+  for (size_t i = 0; i < settings_.size(); ++i) {
+    channels_[i].queue = {settings_[i], memory, queue_length_};
+    memory += queue_length_ * settings_[i].pixels_size();
   }
   return opened;
 }
@@ -59,14 +67,10 @@ bool Outputs::receive(const Fields& frame) {
   if (output >= settings_.size()) return false;
   Channel& channel = channels_[output];
   poll();
+  if (frame.find(tag::frame::kSentMs)) return receive_timed(channel, frame);
+  channel.queue.clear();
   finish(channel, Status::kSuperseded);
-
-  const uint32_t first_pixel = frame.number(tag::frame::kFirstPixel);
-  const auto runs = frame.find(tag::frame::kRuns);
-  if (!(runs ? channel.buffer.write_runs(first_pixel, *runs)
-             : channel.buffer.write_raw(first_pixel, frame.bytes(tag::frame::kRaw)))) {
-    return false;
-  }
+  if (!channel.buffer.write(frame)) return false;
   if (channel.buffer.complete()) {
     channel.request = frame.number(tag::kRequest);
     channel.next_serial = ++last_serial_;
@@ -76,20 +80,57 @@ bool Outputs::receive(const Fields& frame) {
   return true;
 }
 
-void Outputs::abandon_frames() {
-  for (size_t i = 0; i < settings_.size(); ++i) {
-    channels_[i].buffer.abandon();
-    finish(channels_[i], Status::kSuperseded);
+bool Outputs::receive_timed(Channel& channel, const Fields& frame) {
+  const uint32_t delay_ms = frame.number(tag::frame::kDelayMs);
+  if (queue_length_ == 0 || delay_ms > FrameQueue::kLongestDelayMs) return false;
+  const uint64_t now_ms = board_.clock.now_ms();
+  const uint32_t late_ms = client_clock_.lateness_ms(frame.number(tag::frame::kSentMs), now_ms);
+  // Better early than never: it is usually due within the clocks' rounding.
+  if (channel.queue.full()) take_from_queue(channel);
+  if (!channel.queue.next().write(frame)) return false;
+  if (channel.queue.next().complete()) {
+    channel.queue.push(now_ms + delay_ms - std::min(late_ms, delay_ms));
+    ++channel.frames_received;
+    if (const uint32_t request = frame.number(tag::kRequest)) listener_.frame_done(request, Status::kOk);
   }
+  poll();
+  return true;
+}
+
+void Outputs::take_from_queue(Channel& channel) {
+  finish(channel, Status::kSuperseded);
+  if (channel.buffer.write_raw(0, channel.queue.pop())) channel.next_serial = ++last_serial_;
+}
+
+uint32_t Outputs::ms_until_due(uint32_t most_ms) const {
+  const uint64_t now_ms = board_.clock.now_ms();
+  uint64_t due_ms = now_ms + most_ms;
+  for (size_t i = 0; i < settings_.size(); ++i) due_ms = std::min(due_ms, channels_[i].queue.due_ms());
+  return static_cast<uint32_t>(std::max(due_ms, now_ms) - now_ms);
+}
+
+void Outputs::abandon_frames() {
+  client_clock_ = {};
+  for (size_t i = 0; i < settings_.size(); ++i) drop_frames(channels_[i]);
+}
+
+void Outputs::drop_frames(Channel& channel) {
+  channel.queue.clear();
+  channel.buffer.abandon();
+  finish(channel, Status::kSuperseded);
 }
 
 void Outputs::darken(size_t output) {
-  finish(channels_[output], Status::kSuperseded);
+  drop_frames(channels_[output]);
   channels_[output].buffer.write_dark();
   poll();
 }
 
 void Outputs::poll() {
+  const uint64_t now_ms = board_.clock.now_ms();
+  for (size_t i = 0; i < settings_.size(); ++i) {
+    while (channels_[i].queue.due_ms() <= now_ms) take_from_queue(channels_[i]);
+  }
   const auto wants_light = [](const Channel& channel) { return channel.lit || channel.buffer.next_is_lit(); };
   const Relay::Supply supply =
       relay_.update(std::any_of(channels_.begin(), channels_.begin() + settings_.size(), wants_light));

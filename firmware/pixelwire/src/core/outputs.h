@@ -2,8 +2,10 @@
 #pragma once
 
 #include "board.h"
+#include "client_clock.h"
 #include "dither.h"
 #include "frame_buffer.h"
+#include "frame_queue.h"
 #include "relay.h"
 
 namespace pixelwire {
@@ -11,7 +13,7 @@ namespace pixelwire {
 class FrameListener {
  public:
   virtual ~FrameListener() = default;
-  // A whole frame went to the wire, or never will.
+  // A whole frame went to the wire or into the queue, or never will.
   virtual void frame_done(uint32_t request, Status status) = 0;
 };
 
@@ -31,12 +33,16 @@ class Outputs {
   [[nodiscard]] bool configure(const OutputList& wanted);
   // Takes the fields of a Frame message. False if they do not fit the output.
   [[nodiscard]] bool receive(const Fields& frame);
-  // Drops every frame that is not yet on its wire.
+  // Drops every frame that is not yet on its wire, and forgets the client's clock.
   void abandon_frames();
   void darken(size_t output);
   void poll();
 
   const OutputList& settings() const { return settings_; }
+  // How many timed frames each output can hold, in the frame memory that the outputs leave.
+  uint32_t queue_length() const { return queue_length_; }
+  // How long the next poll can wait, if no longer than `most_ms`.
+  uint32_t ms_until_due(uint32_t most_ms) const;
   // A frame that is completed here goes out at the next poll.
   FrameBuffer& buffer(size_t output) { return channels_[output].buffer; }
   // Empty unless the frame was made for the output's present settings.
@@ -48,6 +54,7 @@ class Outputs {
   struct Channel {
     FrameBuffer buffer;
     Dither dither;
+    FrameQueue queue;
     // Of the complete frame in the buffer.
     uint32_t request = 0;
     uint64_t next_serial = 0;
@@ -62,6 +69,9 @@ class Outputs {
 
   // `lit_pins` are the data pins of strips that still show light.
   bool open(const OutputList& outputs, uint64_t lit_pins);
+  bool receive_timed(Channel& channel, const Fields& frame);
+  void take_from_queue(Channel& channel);
+  void drop_frames(Channel& channel);
   void show_next(size_t output, bool powered);
   bool transmit_front(size_t output);
   void finish(Channel& channel, Status status);
@@ -69,6 +79,8 @@ class Outputs {
   const Board& board_;
   FrameListener& listener_;
   Relay relay_;
+  ClientClock client_clock_;
+  uint32_t queue_length_ = 0;
   uint64_t last_serial_ = 0;
   OutputList settings_;
   std::array<Channel, kMaxOutputs> channels_;

@@ -81,6 +81,8 @@ struct Result {
   uint32_t output = 0;
   uint32_t value = 0;
   std::optional<Health> health = std::nullopt;
+  // After a Configure: how many timed frames each output can hold.
+  uint32_t queue_length = 0;
 
   bool ok() const { return status == Status::kOk; }
 };
@@ -115,7 +117,16 @@ enum : uint8_t {
 };
 }
 namespace result {
-enum : uint8_t { kStatus = 1, kOutput = 2, kValue = 3, kUptime = 4, kResetReason = 5, kFreeMemory = 6, kSignal = 7 };
+enum : uint8_t {
+  kStatus = 1,
+  kOutput = 2,
+  kValue = 3,
+  kUptime = 4,
+  kResetReason = 5,
+  kFreeMemory = 6,
+  kSignal = 7,
+  kQueueLength = 8
+};
 }
 namespace pair {
 enum : uint8_t { kKey = 1 };
@@ -147,7 +158,7 @@ enum : uint8_t {
 };
 }
 namespace frame {
-enum : uint8_t { kOutput = 1, kFirstPixel = 2, kRaw = 3, kRuns = 4 };
+enum : uint8_t { kOutput = 1, kFirstPixel = 2, kRaw = 3, kRuns = 4, kSentMs = 5, kDelayMs = 6 };
 }
 namespace update {
 enum : uint8_t { kSize = 1, kOffset = 2, kData = 3 };

@@ -106,6 +106,7 @@ void Session::answer(uint32_t request, const Result& result) {
   FieldWriter writer(plain, MessageType::kResult);
   writer.number(tag::kRequest, request).number(tag::result::kStatus, static_cast<uint32_t>(result.status));
   if (!result.ok()) writer.number(tag::result::kOutput, result.output).number(tag::result::kValue, result.value);
+  if (result.queue_length != 0) writer.number(tag::result::kQueueLength, result.queue_length);
   if (const auto& health = result.health) {
     using namespace tag::result;
     writer.number(kUptime, health->uptime_s).number(kResetReason, static_cast<uint32_t>(health->reset_reason));

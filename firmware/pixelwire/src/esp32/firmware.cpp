@@ -33,7 +33,7 @@ constexpr uint32_t kStackSize = 16 * 1024;
 constexpr UBaseType_t kPriority = 5;
 // Where there are two, Wi-Fi has the first. The wires' interrupts follow this task.
 constexpr BaseType_t kCore = portNUM_PROCESSORS - 1;
-constexpr int kIdleWaitMs = 10;
+constexpr uint32_t kIdleWaitMs = 10;
 // Well above the longest step, which is to verify an update.
 constexpr uint32_t kWatchdogMs = 20'000;
 
@@ -102,7 +102,8 @@ class Firmware {
     bluetooth_.poll();
 
     const bool busy = was_busy || wires_.any_busy();
-    if (!server_.serve(controller_, busy ? 0 : kIdleWaitMs) && busy) wires_.wait_briefly();
+    const uint32_t wait_ms = busy ? 0 : controller_.outputs().ms_until_due(kIdleWaitMs);
+    if (!server_.serve(controller_, static_cast<int>(wait_ms)) && busy) wires_.wait_briefly();
   }
 
  private:
