@@ -137,11 +137,12 @@ async def test_a_stream_drops_to_the_rate_of_the_link_and_shares_it(rig, proxy):
     await rig.on(SHELF, effect="rainbow")
     await sender.send(NOISE[:400].tolist())
     proxy.allow(0)
-    before = [rig.frames(pin) for pin in (4, 5)]
+    link, before = rig.entry.runtime_data.link, [rig.frames(pin) for pin in (4, 5)]
     # Room for three frames of each strip, of 71 packets, if none is cut off.
     for shift in range(1, 23):
         sender.post(ddp(NOISE[shift : shift + 400].tobytes()))
         await tick(rig, 0.1)
+        await until(lambda: link.session.unsent_frames(0) and link.session.unsent_frames(1))
         await rig.carry(20)
     assert [rig.frames(4) - before[0], rig.frames(5) - before[1]] == [3, 3]
 
