@@ -38,8 +38,16 @@ def async_setup_voice(hass: HomeAssistant) -> None:
 
 
 def _literal(name: str) -> str:
-    """Return a template that matches only this name. Spoken, its punctuation is a space or nothing."""
-    return re.sub(r"[^\w\s]", lambda mark: f"[\\{mark[0]}| ]", " ".join(name.lower().split()))
+    """Return a template that matches only this name."""
+    return re.sub(r"[\W_]+", lambda gap: _as_typed_or_spoken(gap[0]), " ".join(name.lower().split()))
+
+
+def _as_typed_or_spoken(gap: str) -> str:
+    """Spoken, what is between two words is a space or nothing. A choice for each mark would double the search."""
+    if gap == " ":
+        return gap
+    typed = re.sub(r"\S", r"\\\g<0>", gap)
+    return f"({typed}| )" if " " in gap else f"[{typed}| ]"
 
 
 class _EffectSentences:
@@ -47,7 +55,7 @@ class _EffectSentences:
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._lights: dict[str, list[str]] = {}
+        self._lights: dict[str, set[str]] = {}
         self._detach: CALLBACK_TYPE | None = None
 
     async def async_start(self, hass: HomeAssistant, _: str) -> None:
@@ -69,10 +77,10 @@ class _EffectSentences:
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
         await self._async_refresh()
 
-    def _exposed_lights(self) -> dict[str, list[str]]:
+    def _exposed_lights(self) -> dict[str, set[str]]:
         """Return entity ids by the template of their name."""
         hass, registry = self._hass, er.async_get(self._hass)
-        lights = defaultdict(list)
+        lights = defaultdict(set)
         for config_entry in hass.config_entries.async_entries(DOMAIN):
             for entry in er.async_entries_for_config_entry(registry, config_entry.entry_id):
                 if entry.domain != Platform.LIGHT or entry.disabled:
@@ -80,8 +88,8 @@ class _EffectSentences:
                 if async_should_expose(hass, CONVERSATION, entry.entity_id):
                     for name in er.async_get_entity_aliases(hass, entry):
                         # With nothing to say, it would match "set the effect to" whatever.
-                        if re.search(r"\w", name):
-                            lights[_literal(name)].append(entry.entity_id)
+                        if re.search(r"[^\W_]", name):
+                            lights[_literal(name)].add(entry.entity_id)
         return lights
 
     async def _async_refresh(self) -> None:
@@ -101,21 +109,39 @@ class _EffectSentences:
     async def _async_heard(self, variables: dict[str, Any], _: Context | None = None) -> ScriptRunResult:
         return ScriptRunResult(await self._async_set_effect(variables["trigger"]), None, {})
 
+    def _light_meant(self, trigger: dict[str, Any]) -> str | None:
+        """Of several with one name, take the one in the speaker's area, as Assist's own sentences do."""
+        lights = self._lights[trigger["id"]]
+        if len(lights) > 1 and (area := self._speakers_area(trigger)):
+            lights = {light for light in lights if self._area_of(light) == area}
+        return next(iter(lights)) if len(lights) == 1 else None
+
+    def _speakers_area(self, trigger: dict[str, Any]) -> str | None:
+        if area := self._area_of(trigger["satellite_id"] or ""):
+            return area
+        device = dr.async_get(self._hass).async_get(trigger["device_id"] or "")
+        return dr.async_get_effective_area_id(self._hass, device) if device else None
+
+    def _area_of(self, entity_id: str) -> str | None:
+        entry = er.async_get(self._hass).async_get(entity_id)
+        return er.async_get_effective_area_id(self._hass, entry) if entry else None
+
     async def _async_set_effect(self, trigger: dict[str, Any]) -> str:
         """Act with the speaker's permissions, and return what to say."""
         try:
             effect = parse_effect(re.sub(r"\W+please$", "", trigger["slots"]["effect"], flags=re.IGNORECASE))
         except HomeAssistantError:
             return "Sorry, that light has no such effect"
-        states = [self._hass.states.get(entity_id) for entity_id in self._lights[trigger["id"]]]
-        if not (targets := [state.entity_id for state in states if state and state.state != STATE_UNAVAILABLE]):
+        if not (light := self._light_meant(trigger)):
+            return "Sorry, more than one light has that name"
+        if not (state := self._hass.states.get(light)) or state.state == STATE_UNAVAILABLE:
             return "Sorry, that light is unavailable"
         spoken = trigger["user_input"]["context"]
         try:
             await self._hass.services.async_call(
                 Platform.LIGHT,
                 SERVICE_TURN_ON,
-                {ATTR_ENTITY_ID: targets, "effect": effect},
+                {ATTR_ENTITY_ID: light, "effect": effect},
                 blocking=True,
                 context=Context(user_id=spoken["user_id"], parent_id=spoken["id"]),
             )

@@ -4,15 +4,20 @@ from datetime import timedelta
 from unittest.mock import Mock
 
 import pytest
+from hassil import Intents, recognize_all
 from homeassistant.components import conversation
 from homeassistant.components.alexa.entities import ENTITY_ADAPTERS
 from homeassistant.components.google_assistant.helpers import supported_traits_for_state
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util.dt import utcnow
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
+
+from custom_components.pixelwire.voice import _literal
 
 from .rig import DESK, strip
 
@@ -23,11 +28,11 @@ async def say(hass, rig):
     assert await async_setup_component(hass, "conversation", {})
     await rig.set_up(strip(segments=[("Left", 0, 6)]), strip(name="Bob's (big) {x|y} shelf;", pin=18))
 
-    async def converse(text, context=None):
+    async def converse(text, context=None, **speaker):
         for _ in range(2):  # sentences follow the registries after a second
             async_fire_time_changed(hass, utcnow() + timedelta(seconds=1.5))
             await hass.async_block_till_done()
-        result = await conversation.async_converse(hass, text, None, context or Context())
+        result = await conversation.async_converse(hass, text, None, context or Context(), **speaker)
         await rig.settle()
         return result.response
 
@@ -91,6 +96,32 @@ async def test_sentences_follow_names_aliases_and_exposure(hass, rig, say):
     assert rig.attribute("effect") == "chase"
 
 
+@pytest.mark.parametrize("name", ["Desk " + "-" * 12, "Desk" + " -" * 12, "_Desk_"])
+def test_the_ways_to_match_a_name_do_not_multiply_with_its_punctuation(name):
+    intents = Intents.from_dict(
+        {"language": "en", "intents": {"effect": {"data": [{"sentences": [f"set {_literal(name)} effect"]}]}}}
+    )
+    assert 1 <= len(list(recognize_all("set desk effect", intents))) <= 4
+
+
+async def test_of_two_lights_with_one_name_it_takes_that_in_the_speakers_area(hass, rig, say):
+    entities, shelf = er.async_get(hass), "light.bob_s_big_x_y_shelf"
+    study, hall = (ar.async_get(hass).async_create(name).id for name in ("Study", "Hall"))
+    for light, area in ((DESK, study), (shelf, hall)):
+        entry = entities.async_update_entity(light, aliases=["Lamp", "lamp"])
+        dr.async_get(hass).async_update_device(entry.device_id, area_id=area)
+    assert words(await say("set lamp effect to chase")) == "Sorry, more than one light has that name"
+    assert (rig.state(), rig.state(shelf)) == ("off", "off")
+
+    speaker = entities.async_get("button.pixelwire_000001_restart")
+    dr.async_get(hass).async_update_device(speaker.device_id, area_id=study)
+    await say("set lamp effect to chase", device_id=speaker.device_id)
+    assert (rig.attribute("effect"), rig.state(shelf)) == ("chase", "off")
+    entities.async_update_entity(speaker.entity_id, area_id=hall)
+    await say("set lamp effect to comet", satellite_id=speaker.entity_id)
+    assert (rig.attribute("effect"), rig.attribute("effect", shelf)) == ("chase", "comet")
+
+
 async def test_a_user_who_may_not_control_the_light(rig, say, hass_read_only_user):
     response = await say("set desk effect to rainbow", Context(user_id=hass_read_only_user.id))
     assert (words(response), rig.state()) == ("Sorry, you may not control that light", "off")
@@ -109,3 +140,10 @@ async def test_alexa_and_google_offer_brightness_color_and_whites(hass, rig, lig
         "colorModel": "hsv",
         "colorTemperatureRange": {"temperatureMinK": 2000, "temperatureMaxK": 6500},
     }
+
+
+async def test_a_segment_in_an_area_of_its_own_goes_by_its_own_name(hass, rig, say):
+    device = er.async_get(hass).async_get("light.desk_left").device_id
+    dr.async_get(hass).async_update_child_device(device, area_id=ar.async_get(hass).async_create("Hall").id)
+    await say("set left effect to chase")
+    assert rig.attribute("effect", "light.desk_left") == "chase"
