@@ -17,6 +17,7 @@ EFFECT_LIST = [NO_EFFECT, *sorted(EFFECTS)]
 PALETTE_LIST = [DEFAULT_PALETTE, *sorted(PALETTES)]
 _OTHER_WORDS_FOR_NO_EFFECT = {"none", "solid", "noeffect"}
 _LONGEST_QUOTE = 60
+_THREE_NUMBERS = re.compile(r"(?:rgb ?)?[\[(]? ?(\d+) ?[, ] ?(\d+) ?[, ] ?(\d+) ?[\])]?")
 
 
 def invalid(key: str, **placeholders: object) -> ServiceValidationError:
@@ -28,7 +29,7 @@ def invalid(key: str, **placeholders: object) -> ServiceValidationError:
     )
 
 
-def _quote(value: object) -> str:
+def quote(value: object) -> str:
     """Keep what the user typed to one short line, since errors also go to the log."""
     return "".join(filter(str.isprintable, str(value)[:_LONGEST_QUOTE]))
 
@@ -48,14 +49,14 @@ def parse_effect(text: str, unlisted: Collection[str] = ()) -> str:
         return NO_EFFECT
     if effect := _find(text, [*EFFECT_LIST, *unlisted]):
         return effect
-    raise invalid("unknown_effect", effect=_quote(text), effects=", ".join(EFFECT_LIST))
+    raise invalid("unknown_effect", effect=quote(text), effects=", ".join(EFFECT_LIST))
 
 
 def parse_palette(text: str) -> str:
     """Return a palette's id."""
     if palette := _find(text, PALETTE_LIST):
         return palette
-    raise invalid("unknown_palette", palette=_quote(text), palettes=", ".join(PALETTE_LIST))
+    raise invalid("unknown_palette", palette=quote(text), palettes=", ".join(PALETTE_LIST))
 
 
 def parse_color(value: object) -> Rgb:
@@ -64,14 +65,15 @@ def parse_color(value: object) -> Rgb:
         raise invalid("missing_color")
     channels: Iterable[object] = value if isinstance(value, list | tuple) else ()
     if isinstance(value, str):
-        if digits := re.fullmatch(r"#?([0-9a-f]{6})|#([0-9a-f]{3})", _letters(value)):
-            channels = bytes.fromhex(digits[1] or "".join(digit * 2 for digit in digits[2]))
-        elif numbers := re.fullmatch(r"(?:rgb)?[\[(]?(\d+),(\d+),(\d+)[\])]?", "".join(value.lower().split())):
+        # First, since without its spaces "255 10 0" would pass for hex.
+        if numbers := _THREE_NUMBERS.fullmatch(" ".join(value.lower().split())):
             channels = numbers.groups()
+        elif digits := re.fullmatch(r"#?([0-9a-f]{6})|#([0-9a-f]{3})", _letters(value)):
+            channels = bytes.fromhex(digits[1] or "".join(digit * 2 for digit in digits[2]))
         else:
             with suppress(ValueError):
                 channels = color_name_to_rgb(_letters(value))
     with suppress(ValueError, OverflowError):
         red, green, blue = bytes(round(float(str(channel))) for channel in channels)
         return red, green, blue
-    raise invalid("unknown_color", color=_quote(value))
+    raise invalid("unknown_color", color=quote(value))
