@@ -78,6 +78,8 @@ async def test_from_mdns_to_a_lit_segment(demo, start_board):
 
         await expect(dialog.get_by_text("LED strip")).to_be_visible()
         await screenshot(page, "strip")
+        await submit("Next", name=NAME)
+        await expect(dialog.get_by_text("Not all required fields")).to_be_visible()
         await dialog.locator("ha-selector-select").click()
         await dialog.get_by_text("WS2812B (Worldsemi)").click()
         await submit("Next", name=NAME)
@@ -91,6 +93,8 @@ async def test_from_mdns_to_a_lit_segment(demo, start_board):
         await step("Where is it connected?", "guide_pins")
         await submit("Light it")
         await step("This is colour 1 of 2", "guide_color")
+        await expect(dialog.get_by_role("radio")).to_have_count(5)
+        await expect(dialog.get_by_role("radio", checked=True)).to_have_count(0)
         await dialog.get_by_text("Dark, or not one of these").click()
         await submit("Next")
         await step("It does not light up as it should", "guide_trouble")

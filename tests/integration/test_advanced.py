@@ -79,3 +79,12 @@ async def test_a_custom_clock_and_then_another_chip(rig):
     await (await (await dialog.choose("strip")).submit(name="Desk", chip="b1414ic")).submit()
     await rig.settle()
     assert timing(rig) == ({(300, 900), (900, 300)}, 300)
+
+
+async def test_custom_timing_keeps_what_was_changed_while_its_form_was_open(hass, rig):
+    slow = await advanced(rig, "ws2818b", timing="custom")
+    other = await (await Dialog.for_strip(hass, rig.entry, "Desk")).choose("strip")
+    await (await other.submit(name="Desk", chip="ws2818b")).submit(pixels=5)
+    await slow.submit(t0h_ns=400)
+    await rig.settle()
+    assert (len(rig.pixels()), timing(rig)) == (5, ({(400, 950), (950, 300)}, 300))

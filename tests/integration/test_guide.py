@@ -100,6 +100,16 @@ async def test_wrong_answers_lead_back(rig):
     assert (dialog.suggested["name"], dialog.suggested["chip"]) == ("Shelf", "b1414ic")
 
 
+@pytest.mark.parametrize("existing", [None, "Desk"])
+async def test_another_chip_is_tried_on_the_same_pin(rig, existing):
+    await rig.set_up()
+    dialog = await (await start(rig, existing=existing)).submit(seen="something_else")
+    await dialog.choose("strip")
+    assert dialog.suggested == {"name": existing or "Shelf", "chip": "b1414ic", "guide": True}
+    await (await dialog.submit(**dialog.suggested | {"chip": "b3010ic"})).submit()
+    assert len(look(rig)) == 5
+
+
 async def test_other_strips_carry_on_and_leave_it_the_memory_that_is_left(rig):
     await rig.set_up(*(strip(pixels=4000, pin=pin, name=f"On {pin}") for pin in (4, 5, 13, 14)))
     await rig.on("light.on_4", color_name="red")

@@ -1,4 +1,5 @@
 import pytest
+from homeassistant.data_entry_flow import InvalidData
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
@@ -89,7 +90,25 @@ async def test_the_boards_own_reason_is_shown(rig, existing, chip, reason):
     assert rig.state("light.on_4") == "off"
 
 
-@pytest.mark.parametrize(("name", "reason"), [("  ", "1 to 64"), ("x" * 65, "1 to 64"), (" desk ", "already has")])
+@pytest.mark.parametrize("answers", [{"budget_ma": 1e20}, {"fine": {"fade_seconds": "nan"}}])
+async def test_a_number_that_could_not_be_stored_is_refused(rig, answers):
+    await rig.set_up()
+    dialog = await new_strip(rig)
+    with pytest.raises(InvalidData):
+        await dialog.submit(**answers)
+    assert (await dialog.submit()).step["type"] == "create_entry"
+
+
+@pytest.mark.parametrize(
+    ("name", "reason"),
+    [
+        ("  ", "1 to 64"),
+        ("\u200b \u200b", "1 to 64"),
+        ("x" * 65, "1 to 64"),
+        (" desk ", "already has"),
+        ("Desk\0\x1b", "already has"),
+    ],
+)
 async def test_bad_names(rig, name, reason):
     await rig.set_up()
     assert reason in (await new_strip(rig, name=name)).error
@@ -166,6 +185,25 @@ async def test_a_changed_strip_keeps_its_entity_and_its_look(hass, rig):
     assert rig.attribute("friendly_name") == "Table"
     assert rig.pixels(18) == [RED] * 3, "the emptied budget no longer limits it"
     assert rig.pixels(4) == [DARK] * 12, "the old pin was darkened"
+
+
+async def test_another_clocked_chip_keeps_both_pins(hass, rig):
+    await rig.set_up(strip("apa102", pin=18))
+    dialog = await (await Dialog.for_strip(hass, rig.entry, "Desk")).choose("strip")
+    await (await dialog.submit(name="Desk", chip="sk9822")).submit()
+    await rig.settle()
+    assert [(setup.data_pin, setup.clock_pin) for setup in rig.board.wires.setups] == [(18, 19)]
+
+
+async def test_the_wiring_form_keeps_the_live_input_that_was_set_while_it_was_open(hass, rig):
+    await rig.set_up()
+    slow = await (await Dialog.for_strip(hass, rig.entry, "Desk")).choose("strip")
+    await slow.submit(name="Desk", chip="ws2818b")
+    await (await (await Dialog.for_strip(hass, rig.entry, "Desk")).choose("live")).submit(senders="127.0.0.1")
+    await slow.submit(pixels=20)
+    await rig.settle()
+    ((_, data),) = settings(rig.entry)
+    assert (data["pixels"], data["live"]["senders"]) == (20, ["127.0.0.1"])
 
 
 async def test_split_a_strip_then_turn_off_its_original_entity(hass, rig):

@@ -5,10 +5,10 @@ from dataclasses import asdict, replace
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.helpers.selector import BooleanSelector, SelectSelector, SelectSelectorConfig, SelectSelectorMode
+from homeassistant.helpers.selector import BooleanSelector
 
-from ..strip_config import CUSTOM_TIMING, STANDARD_TIMING, StripConfig
-from .fields import COUNT, number, read_whole_number
+from ..strip_config import CUSTOM_TIMING, NEUTRAL_KELVIN, STANDARD_TIMING, StripConfig
+from .fields import COUNT, number, radio_buttons, read_whole_number
 from .form import FormError
 
 # What the link can carry. Within it, the controller says what it can do.
@@ -19,11 +19,7 @@ def schema(config: StripConfig) -> vol.Schema:
     """Return the form, with only the choices that this chip has. Each field is one of StripConfig's."""
     chip = config.chip
     timings = [STANDARD_TIMING, *chip.other_timings, CUSTOM_TIMING]
-    fields: dict[str, Any] = {
-        "timing": SelectSelector(
-            SelectSelectorConfig(options=timings, mode=SelectSelectorMode.LIST, translation_key="timing")
-        )
-    }
+    fields: dict[str, Any] = {"timing": radio_buttons(timings, "timing")}
     if not chip.clocked:
         fields["dither"] = BooleanSelector()
     if chip.linear_encoder:
@@ -31,7 +27,7 @@ def schema(config: StripConfig) -> vol.Schema:
     if chip.has_backup_input:
         fields["fed_at_backup"] = BooleanSelector()
     if chip.has_white:
-        fields["white_kelvin"] = number(2400, 6600, 100, "K")
+        fields["white_kelvin"] = number("K", step=100, low=2400, high=NEUTRAL_KELVIN)
     return vol.Schema({vol.Required(name, default=getattr(config, name)): field for name, field in fields.items()})
 
 

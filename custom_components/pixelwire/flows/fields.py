@@ -1,8 +1,11 @@
-"""Fields that the strip's forms and the segment's share."""
+"""Fields that several forms share."""
 
+import math
+import unicodedata
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import voluptuous as vol
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import (
     NumberSelector,
@@ -21,16 +24,46 @@ MAX_NAME_LENGTH = 64
 COUNT = NumberSelector(NumberSelectorConfig(step=1, mode=NumberSelectorMode.BOX))
 
 
-def number(low: float, high: float, step: float, unit: str) -> NumberSelector:
-    """Return a box for a number within limits."""
-    config = NumberSelectorConfig(min=low, max=high, step=step, unit_of_measurement=unit, mode=NumberSelectorMode.BOX)
-    return NumberSelector(config)
+class _FiniteSelector(NumberSelector):
+    """NaN passes any limit, and is stored as null."""
+
+    def __call__(self, data: Any) -> float:
+        if not math.isfinite(value := super().__call__(data)):
+            raise vol.Invalid("expected a finite number")
+        return value
+
+
+def number(unit: str, *, step: float = 1, low: float | None = None, high: float | None = None) -> NumberSelector:
+    """Return a box for a number, within any limits that are given."""
+    config = NumberSelectorConfig(step=step, unit_of_measurement=unit, mode=NumberSelectorMode.BOX)
+    if low is not None:
+        config["min"] = low
+    if high is not None:
+        config["max"] = high
+    return _FiniteSelector(config)
+
+
+def unanswered(field: str) -> Any:
+    """Return the key of a choice that the user must make. Otherwise the frontend picks the first option."""
+    return vol.Required(field, description={"suggested_value": ""})
+
+
+def radio_buttons(options: Iterable[str], translation_key: str) -> SelectSelector:
+    """Return a choice of values, whose labels are translated."""
+    return SelectSelector(
+        SelectSelectorConfig(options=list(options), mode=SelectSelectorMode.LIST, translation_key=translation_key)
+    )
 
 
 def dropdown(labels: Mapping[str, str]) -> SelectSelector:
     """Return a choice of values, shown by their labels."""
     options = [SelectOptionDict(value=value, label=label) for value, label in labels.items()]
     return SelectSelector(SelectSelectorConfig(options=options, mode=SelectSelectorMode.DROPDOWN))
+
+
+def pin_dropdown(pins: Iterable[int]) -> SelectSelector:
+    """Return a choice of these pins."""
+    return dropdown({str(pin): f"GPIO {pin}" for pin in pins})
 
 
 def read_whole_number(user_input: Mapping[str, Any], field: str) -> int:
@@ -42,8 +75,9 @@ def read_whole_number(user_input: Mapping[str, Any], field: str) -> int:
 
 def read_name(user_input: Mapping[str, Any], taken: Iterable[str]) -> str:
     """Return the name on one line, if nothing beside it has it."""
-    name = " ".join(user_input[CONF_NAME].split())
-    if not 0 < len(name) <= MAX_NAME_LENGTH:
+    typed = "".join(" " if unicodedata.category(char) == "Cc" else char for char in user_input[CONF_NAME])
+    name = " ".join(typed.split())
+    if len(name) > MAX_NAME_LENGTH or not any(map(str.isprintable, name.replace(" ", ""))):
         raise FormError("name_length", CONF_NAME, limit=MAX_NAME_LENGTH)
     if name.casefold() in map(str.casefold, taken):
         raise FormError("name_taken", CONF_NAME)

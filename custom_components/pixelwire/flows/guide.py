@@ -11,13 +11,12 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.config_entries import ConfigSubentryFlow, SubentryFlowResult
 from homeassistant.core import callback
-from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig, SelectSelectorMode
 
 from ..link.protocol import ControllerInfo
 from ..probe import Probe
 from ..strip_config import StripConfig
 from . import wiring
-from .fields import COUNT, read_whole_number
+from .fields import COUNT, radio_buttons, read_whole_number, unanswered
 from .form import Form, FormError
 
 COLORS = ("red", "green", "blue")
@@ -28,6 +27,7 @@ COLORED_PIXELS = 5
 PLACES = {"hundreds": 100, "tens": 10, "ones": 1}
 # What a common supply, and a strip's thin leads, can carry.
 MODEST_BUDGET_MA = 3000
+COUNT_SCHEMA = vol.Schema({vol.Optional("count"): COUNT})
 
 
 def suggest_budget_ma(config: StripConfig) -> int:
@@ -45,10 +45,6 @@ class GuideSteps(ConfigSubentryFlow, ABC):
     _pixels_seen: int
 
     @abstractmethod
-    def _other_strips(self) -> wiring.OtherStrips:
-        """Return the controller's other strips."""
-
-    @abstractmethod
     async def _async_review(self, config: StripConfig) -> SubentryFlowResult:
         """Go on to the wiring form, filled in with these settings."""
 
@@ -62,6 +58,9 @@ class GuideSteps(ConfigSubentryFlow, ABC):
     def async_remove(self) -> None:
         """Leave the strip as it was, however the dialog ends."""
         self._end_probe()
+
+    def _other_strips(self) -> wiring.OtherStrips:
+        return wiring.other_strips(self._get_entry(), self.context.get("subentry_id"))
 
     def _end_probe(self) -> None:
         if self._probe:
@@ -142,11 +141,8 @@ class GuideSteps(ConfigSubentryFlow, ABC):
 
     def _color_form(self, form: Form) -> SubentryFlowResult:
         options = [*(color for color in COLORS if color not in self._colors_seen), SOMETHING_ELSE, SKIP]
-        choice = SelectSelector(
-            SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST, translation_key="seen")
-        )
         form.placeholders["number"] = str(len(self._colors_seen) + 1)
-        return form.show(self, "color", vol.Schema({vol.Required("seen"): choice}))
+        return form.show(self, "color", vol.Schema({unanswered("seen"): radio_buttons(options, "seen")}))
 
     def _most_marks(self, place: str) -> int:
         return self._info.max_pixels // 100 if place == "hundreds" else 9
@@ -156,7 +152,7 @@ class GuideSteps(ConfigSubentryFlow, ABC):
         marks = range(1, self._most_marks(place) + 1)
         await self._async_show({pixels_seen + mark * PLACES[place] - 1: mark % 2 * (place == "ones") for mark in marks})
         self._pixels_seen = pixels_seen
-        return Form().show(self, place, vol.Schema({vol.Optional("count"): COUNT}))
+        return Form().show(self, place, COUNT_SCHEMA)
 
     async def _async_counted(self, place: str, user_input: dict[str, Any], then: str | None) -> SubentryFlowResult:
         if "count" not in user_input:
@@ -172,4 +168,4 @@ class GuideSteps(ConfigSubentryFlow, ABC):
                 return await self.async_step_trouble()
             self._found = replace(self._found, pixels=min(pixels, self._info.max_pixels))
             return await self.async_step_budget()
-        return form.show(self, place, vol.Schema({vol.Optional("count"): COUNT}), user_input)
+        return form.show(self, place, COUNT_SCHEMA, user_input)

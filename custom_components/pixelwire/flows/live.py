@@ -14,11 +14,11 @@ from ..live import e131, network
 from ..live.ports import Listener, Ports
 from ..live.settings import CHANNELS_PER_PIXEL, LiveSettings
 from ..strip_config import StripConfig
-from .fields import COUNT, read_whole_number
+from ..user_input import quote
+from .fields import COUNT
 from .form import FormError
 
 MAX_SENDERS = 16
-_LONGEST_QUOTE = 45
 # Each key is a field of LiveSettings, with its least and its greatest value.
 _NUMBERS = {
     "ddp_options": {"ddp_port": (1024, 65535), "ddp_channel": (1, 2**32 - 1)},
@@ -77,7 +77,7 @@ def _read_number(values: Mapping[str, Any], field: str, low: int, high: int) -> 
     """Each has an error of its own, since a form shows none under a field of a section."""
     if not (float(values[field]).is_integer() and low <= values[field] <= high):
         raise FormError(field, low=low, high=high)
-    return read_whole_number(values, field)
+    return int(values[field])
 
 
 def _read_senders(text: str) -> tuple[str, ...]:
@@ -91,7 +91,7 @@ def _read_senders(text: str) -> tuple[str, ...]:
 
 def _read_sender(word: str) -> str:
     """Return the address as a socket reports it."""
-    error = FormError("invalid_sender", "senders", sender=word[:_LONGEST_QUOTE])
+    error = FormError("invalid_sender", "senders", sender=quote(word))
     try:
         address = ip_address(word.strip("[]").partition("%")[0])
     except ValueError:

@@ -6,14 +6,7 @@ import voluptuous as vol
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import (
-    BooleanSelector,
-    FileSelector,
-    FileSelectorConfig,
-    NumberSelector,
-    NumberSelectorConfig,
-    NumberSelectorMode,
-)
+from homeassistant.helpers.selector import BooleanSelector, FileSelector, FileSelectorConfig
 
 from ..connection import entry_address, may_use_bluetooth, open_session
 from ..const import CONF_BLUETOOTH
@@ -22,9 +15,9 @@ from ..link.image import Image, ImageError
 from ..link.protocol import ControllerInfo, Relay, Status
 from ..nearby import has_bluetooth
 from ..relay_config import entry_relay, options_with_relay
-from ..strip_config import StripConfig, strip_subentries
 from ..uploads import async_set_upload
-from .fields import dropdown, read_whole_number
+from . import wiring
+from .fields import number, pin_dropdown, read_whole_number
 from .form import Form, FormError
 
 DEFAULT_SETTLE_MS = 250
@@ -46,12 +39,11 @@ def _read_image(hass: HomeAssistant, file_id: str) -> Image:
 
 
 def _relay_schema(info: ControllerInfo) -> vol.Schema:
-    settle = NumberSelectorConfig(step=1, unit_of_measurement="ms", mode=NumberSelectorMode.BOX)
     return vol.Schema(
         {
-            vol.Optional("pin"): dropdown({str(pin): f"GPIO {pin}" for pin in info.pins}),
+            vol.Optional("pin"): pin_dropdown(info.pins),
             vol.Required("active_low", default=False): BooleanSelector(),
-            vol.Required("settle_ms", default=DEFAULT_SETTLE_MS): NumberSelector(settle),
+            vol.Required("settle_ms", default=DEFAULT_SETTLE_MS): number("ms"),
         }
     )
 
@@ -127,9 +119,8 @@ class ControllerOptionsFlow(OptionsFlow):
         return image
 
     async def _async_check(self, relay: Relay | None) -> None:
-        strips = [(each.title, StripConfig.from_subentry(each)) for each in strip_subentries(self.config_entry)]
-        for name, config in strips:
-            if relay and relay.pin in config.pins:
-                raise FormError("pin_taken", "pin", value=relay.pin, strip=name)
+        strips = wiring.other_strips(self.config_entry)
+        if relay:
+            wiring.check_pin_is_free("pin", relay.pin, strips)
         async with open_session(self.hass, self.config_entry) as session:
             await session.configure([config.output for _, config in strips], relay=relay, check_only=True)

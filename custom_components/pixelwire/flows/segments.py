@@ -11,7 +11,7 @@ from homeassistant.util.uuid import random_uuid_hex
 
 from ..render.layout import MAX_SEGMENTS, WHOLE, Segment
 from ..strip_config import StripConfig
-from .fields import COUNT, dropdown, read_name, read_whole_number
+from .fields import COUNT, dropdown, read_name, read_whole_number, unanswered
 from .form import FormError
 
 SCHEMA = vol.Schema(
@@ -32,7 +32,7 @@ def label(segment: Segment) -> str:
 
 def choice_schema(config: StripConfig) -> vol.Schema:
     """Return the form that picks one of a strip's segments."""
-    return vol.Schema({vol.Required("segment"): dropdown({each.id: label(each) for each in config.segments})})
+    return vol.Schema({unanswered("segment"): dropdown({each.id: label(each) for each in config.segments})})
 
 
 def values(segment: Segment) -> dict[str, Any]:

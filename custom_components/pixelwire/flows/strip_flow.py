@@ -14,16 +14,16 @@ from ..live.ports import Ports
 from ..live_input import PORTS
 from ..relay_config import entry_relay
 from ..render.layout import MAX_SEGMENTS
-from ..strip_config import StripConfig, strip_subentries
+from ..strip_config import StripConfig
 from . import advanced, live, segments, wiring
-from .fields import dropdown, read_name
+from .fields import dropdown, read_name, unanswered
 from .form import Form
 from .guide import GuideSteps
 
 STRIP_SCHEMA = vol.Schema(
     {
         vol.Required(CONF_NAME): TextSelector(),
-        vol.Required("chip"): dropdown({chip.id: f"{chip.name} ({chip.maker})" for chip in CHIPS.values()}),
+        unanswered("chip"): dropdown({chip.id: f"{chip.name} ({chip.maker})" for chip in CHIPS.values()}),
         vol.Optional("guide"): BooleanSelector(),
     }
 )
@@ -33,8 +33,10 @@ class StripFlow(GuideSteps):
     """A new strip is a draft until the flow ends. An existing one is saved at every step."""
 
     _name: str
-    # What the form that is open starts from.
+    # What the wiring form starts from.
     _proposed: StripConfig
+    # The chip's options, while custom timing is being asked for.
+    _chip_options: dict[str, Any]
     _draft: StripConfig | None = None
     _segment_id: str | None = None
 
@@ -55,31 +57,29 @@ class StripFlow(GuideSteps):
             options.append("add_segment")
         if config.segments:
             options += ["choose_segment", "remove_segment"]
-        options.append("live")
-        options.append("advanced")
+        options += ["live", "advanced", "done" if self._exists else "create"]
         form = Form(name=self._name, pixels=config.pixels, chip=config.chip.name, segments=len(config.segments))
-        options.append("done" if self._exists else "create")
         return self.async_show_menu(step_id="menu", menu_options=options, description_placeholders=form.placeholders)
 
     async def async_step_strip(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask for the name and the chip, and ask the controller what it has."""
         self._end_probe()
         form = Form()
+        earlier = self._config if self._exists else None
+        if self._probe:  # back from the guide, to try another chip on the same pins
+            earlier = self._found
         if user_input is not None:
             with form.catching():
                 self._name = read_name(user_input, (name for name, _ in self._other_strips()))
                 async with open_session(self.hass, self._get_entry()) as session:
                     pins = tuple(pin for pin in session.info.pins if pin not in self._relay_pins)
                     self._info = replace(session.info, pins=pins)
-                earlier = self._config if self._exists else None
                 config = wiring.suggest(CHIPS[user_input["chip"]], earlier, self._info, self._other_strips())
                 return await (self._async_guide(config) if user_input.get("guide") else self._async_review(config))
         else:
-            user_input = {"guide": not self._exists}
-            if self._exists:
-                user_input |= {CONF_NAME: self._name, "chip": self._config.chip_id}
-            elif self._probe:  # back from the guide, to try another chip
-                user_input |= {CONF_NAME: self._name, "chip": self._found.chip_id}
+            user_input = {"guide": bool(self._probe) or not self._exists}
+            if earlier:
+                user_input |= {CONF_NAME: self._name, "chip": earlier.chip_id}
         return form.show(self, "strip", STRIP_SCHEMA, user_input)
 
     async def async_step_wiring(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
@@ -88,8 +88,8 @@ class StripFlow(GuideSteps):
         form = Form(name=self._name, chip=config.chip.name, order=config.chip.color_order.upper())
         if user_input is not None:
             with form.catching():
-                if self._exists:  # segments may have changed while the form was open
-                    config = replace(config, segments=self._config.segments)
+                if self._exists:  # these may have changed while the form was open
+                    config = replace(config, segments=self._config.segments, live=self._config.live)
                 changed = wiring.read(user_input, config, self._info, self._other_strips())
                 await self._async_ask_board(changed)
                 self._save(changed)
@@ -103,20 +103,20 @@ class StripFlow(GuideSteps):
         form = Form(chip=self._config.chip.name)
         if user_input is not None:
             with form.catching():
-                self._proposed = advanced.read(user_input, self._config)
-                if self._proposed.custom_timing:
+                config = advanced.read(user_input, self._config)
+                if config.custom_timing:
+                    self._chip_options = user_input
                     return await self.async_step_timing()
-                return await self._async_save_checked(self._proposed)
+                return await self._async_save_checked(config)
         return form.show(self, "advanced", advanced.schema(self._config), user_input)
 
     async def async_step_timing(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask for custom timing."""
-        form = Form()
+        config, form = advanced.read(self._chip_options, self._config), Form()
         if user_input is not None:
             with form.catching():
-                config = replace(self._proposed, segments=self._config.segments)
                 return await self._async_save_checked(advanced.read_timing(user_input, config))
-        return form.show(self, "timing", advanced.timing_schema(self._proposed), user_input)
+        return form.show(self, "timing", advanced.timing_schema(config), user_input)
 
     async def async_step_add_segment(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Start a new segment."""
@@ -196,13 +196,6 @@ class StripFlow(GuideSteps):
             )
         else:
             self._draft = config
-
-    def _other_strips(self) -> wiring.OtherStrips:
-        return [
-            (subentry.title, StripConfig.from_subentry(subentry))
-            for subentry in strip_subentries(self._get_entry())
-            if subentry.subentry_id != self.context.get("subentry_id")
-        ]
 
     async def _async_ask_board(self, config: StripConfig) -> None:
         """Raise the controller's reason if it could not drive this strip beside the others."""

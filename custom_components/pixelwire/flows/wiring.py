@@ -6,24 +6,20 @@ from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import (
-    BooleanSelector,
-    NumberSelector,
-    NumberSelectorConfig,
-    NumberSelectorMode,
-    SelectSelector,
-    SelectSelectorConfig,
-)
+from homeassistant.helpers.selector import BooleanSelector
 
 from ..chips.table import COLOR_ORDERS, Chip
 from ..link.protocol import ControllerInfo
-from ..strip_config import POWER_ON_CHOICES, StripConfig
-from .fields import COUNT, dropdown, number, read_whole_number
+from ..strip_config import POWER_ON_CHOICES, StripConfig, strip_subentries
+from .fields import COUNT, dropdown, number, pin_dropdown, radio_buttons, read_whole_number
 from .form import FormError
 
 DEFAULT_PIXELS = 30
 LONGEST_FADE_SECONDS = 60
+# Well above what the longest strip draws. A number beyond 64 bits could not be stored.
+LARGEST_BUDGET_MA = 1_000_000
 # On most boards the pins below this one affect booting, so they are suggested last.
 _FIRST_PLAIN_PIN = 4
 
@@ -33,12 +29,16 @@ type OtherStrips = list[tuple[str, StripConfig]]
 
 # Each is a field of StripConfig.
 _FINE_SETTINGS = {
-    "fade_seconds": number(0, LONGEST_FADE_SECONDS, 0.1, "s"),
-    "supply_volts": number(3, 48, 0.1, "V"),
-    "red_percent": number(10, 100, 1, "%"),
-    "green_percent": number(10, 100, 1, "%"),
-    "blue_percent": number(10, 100, 1, "%"),
+    "fade_seconds": number("s", step=0.1, low=0, high=LONGEST_FADE_SECONDS),
+    "supply_volts": number("V", step=0.1, low=3, high=48),
+    **dict.fromkeys(("red_percent", "green_percent", "blue_percent"), number("%", low=10, high=100)),
 }
+
+
+def other_strips(entry: ConfigEntry, but_for: str | None = None) -> OtherStrips:
+    """Return a controller's strips, but for the one with this id."""
+    others = (subentry for subentry in strip_subentries(entry) if subentry.subentry_id != but_for)
+    return [(subentry.title, StripConfig.from_subentry(subentry)) for subentry in others]
 
 
 def suggest(chip: Chip, earlier: StripConfig | None, info: ControllerInfo, others: OtherStrips) -> StripConfig:
@@ -48,13 +48,13 @@ def suggest(chip: Chip, earlier: StripConfig | None, info: ControllerInfo, other
     used = {pin for _, other in others for pin in other.pins}
     pins = sorted(info.pins, key=lambda pin: (pin in used, pin < _FIRST_PLAIN_PIN))
     config = earlier or StripConfig(chip_id=chip.id, data_pin=pins[0], pixels=DEFAULT_PIXELS, color_order="rgb")
-    clock_pin = next((pin for pin in pins if pin != config.data_pin), None) if chip.clocked else None
-    return replace(config.for_chip(chip), clock_pin=clock_pin)
+    clock_pins = (pin for pin in (config.clock_pin, *pins) if pin not in {None, config.data_pin})
+    return replace(config.for_chip(chip), clock_pin=next(clock_pins, None) if chip.clocked else None)
 
 
 def pin_fields(config: StripConfig, info: ControllerInfo) -> dict[Any, Any]:
     """Return the fields for the pins, which offer only the board's own."""
-    pins = dropdown({str(pin): f"GPIO {pin}" for pin in info.pins})
+    pins = pin_dropdown(info.pins)
     fields = {vol.Required("data_pin", default=str(config.data_pin)): pins}
     if config.chip.clocked:
         fields[vol.Required("clock_pin", default=str(config.clock_pin))] = pins
@@ -63,8 +63,7 @@ def pin_fields(config: StripConfig, info: ControllerInfo) -> dict[Any, Any]:
 
 def budget_field(budget_ma: int | None) -> dict[Any, Any]:
     """Return the field for the budget. Its value is suggested and not a default, so that it can be emptied."""
-    box = NumberSelector(NumberSelectorConfig(step=1, unit_of_measurement="mA", mode=NumberSelectorMode.BOX))
-    return {vol.Optional("budget_ma", description={"suggested_value": budget_ma}): box}
+    return {vol.Optional("budget_ma", description={"suggested_value": budget_ma}): number("mA", high=LARGEST_BUDGET_MA)}
 
 
 def schema(config: StripConfig, info: ControllerInfo, *, offer_segments: bool) -> vol.Schema:
@@ -75,9 +74,7 @@ def schema(config: StripConfig, info: ControllerInfo, *, offer_segments: bool) -
         {order: order.upper() for order in COLOR_ORDERS}
     )
     fields |= budget_field(config.budget_ma)
-    fields[vol.Required("power_on", default=config.power_on)] = SelectSelector(
-        SelectSelectorConfig(options=list(POWER_ON_CHOICES), translation_key="power_on")
-    )
+    fields[vol.Required("power_on", default=config.power_on)] = radio_buttons(POWER_ON_CHOICES, "power_on")
     if offer_segments:
         fields[vol.Required("add_segments", default=False)] = BooleanSelector()
     fine = {vol.Required(name, default=getattr(config, name)): field for name, field in _FINE_SETTINGS.items()}
@@ -85,13 +82,18 @@ def schema(config: StripConfig, info: ControllerInfo, *, offer_segments: bool) -
     return vol.Schema(fields)
 
 
+def check_pin_is_free(field: str, pin: int, strips: OtherStrips) -> None:
+    """Raise an error under a field if one of these strips has the pin."""
+    for name, config in strips:
+        if pin in config.pins:
+            raise FormError("pin_taken", field, value=pin, strip=name)
+
+
 def read_pins(user_input: Mapping[str, Any], config: StripConfig, others: OtherStrips) -> StripConfig:
     """Return the settings with these pins, which no other strip may have."""
     pins: dict[str, Any] = {field: int(user_input[field]) for field in ("data_pin", "clock_pin") if field in user_input}
-    for name, other in others:
-        for field, pin in pins.items():
-            if pin in other.pins:
-                raise FormError("pin_taken", field, value=pin, strip=name)
+    for field, pin in pins.items():
+        check_pin_is_free(field, pin, others)
     return replace(config, **pins)
 
 
