@@ -10,8 +10,9 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from custom_components.pixelwire.render.color import GAMMA, WHITE, Light, linear
-from custom_components.pixelwire.render.effects import DEFAULT_TUNING, EFFECTS, Effect, Stage
+from custom_components.pixelwire.render.color import GAMMA, Light
+from custom_components.pixelwire.render.effects import EFFECTS, Effect
+from custom_components.pixelwire.render.effects.sample import sample_stage
 from custom_components.pixelwire.render.palettes import PALETTES
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
@@ -22,17 +23,6 @@ COLUMNS = 4
 TILE_WIDTH = 240
 MARGIN = 10
 LABEL_HEIGHT = 22
-
-
-def stage_for(effect: Effect, pixels: int, time: float) -> Stage:
-    """Return what an effect is given when every control is at its default."""
-    return Stage(
-        pixels=pixels,
-        time=min(time, effect.seconds),
-        intensity=(DEFAULT_TUNING.intensity or 0) / 100,
-        color=linear(WHITE.rgb),
-        palette=PALETTES[effect.palette or "rainbow"],
-    )
 
 
 def as_seen(light: Light, height: int) -> Image.Image:
@@ -48,7 +38,7 @@ def effect_tile(effect: Effect, pixels: int) -> tuple[str, Image.Image]:
     if SECONDS < effect.seconds < math.inf:
         label, seconds = f"{effect.id} ({effect.seconds / 60:g} minutes)", effect.seconds
     times = np.linspace(0, seconds, ROWS, endpoint=False).tolist()
-    return label, as_seen(np.stack([effect.draw(stage_for(effect, pixels, time)) for time in times]), ROWS)
+    return label, as_seen(np.stack([effect.draw(sample_stage(effect, pixels, time)) for time in times]), ROWS)
 
 
 def sheet(tiles: Sequence[tuple[str, Image.Image]]) -> Image.Image:
@@ -78,7 +68,7 @@ def write_sheets(folder: Path, pixels: int) -> None:
 
 def cost_us(effect: Effect, pixels: int) -> float:
     """Return a frame's mean cost over the least disturbed of several runs."""
-    stages = [stage_for(effect, pixels, frame / 7) for frame in range(100)]
+    stages = [sample_stage(effect, pixels, frame / 7) for frame in range(100)]
     runs = timeit.repeat(lambda: all(effect.draw(stage).size for stage in stages), number=1, repeat=15)
     return min(runs) / len(stages) * 1e6
 

@@ -13,6 +13,7 @@ from PIL import Image
 
 from custom_components.pixelwire.render.color import GAMMA, linear
 from custom_components.pixelwire.render.effects import DEFAULT_PALETTE, EFFECTS
+from custom_components.pixelwire.render.effects.sample import sample_stage
 from custom_components.pixelwire.render.palettes import PALETTES, Palette
 from tools import gallery
 
@@ -35,7 +36,7 @@ def effects_where(condition):
 
 def film(effect, pixels, times, **controls):
     """Return light by time, pixel and channel."""
-    stage = replace(gallery.stage_for(effect, pixels, 0), **controls)
+    stage = replace(sample_stage(effect, pixels, 0), **controls)
     return np.stack([effect.draw(replace(stage, time=min(float(time), effect.seconds))) for time in times])
 
 
@@ -87,7 +88,7 @@ def test_light_shows_within_half_a_second(effect):
     starts = [0] if effect.from_start else [*moments(effect, 25), *moments(effect, 25, MONTHS)]
     for pixels, intensity in itertools.product(LENGTHS, (0, 0.5, 1)):
         controls = {"intensity": intensity} | ({"palette": DEEPEST} if intensity != 0.5 else {})
-        stage = replace(gallery.stage_for(effect, pixels, 0), **controls)
+        stage = replace(sample_stage(effect, pixels, 0), **controls)
         for start in starts[:: 5 if pixels > 60 else 1]:
             window = (replace(stage, time=min(start + delay, effect.seconds)) for delay in (0, 0.1, 0.2, 0.3, 0.4))
             assert any(effect.draw(each).max() >= VISIBLE for each in window), (pixels, intensity, start)
@@ -140,7 +141,7 @@ def test_motion_is_smooth(effect):
 
 @each_effect
 def test_it_moves_for_as_long_as_it_says(effect):
-    stage = gallery.stage_for(effect, 60, 0)
+    stage = sample_stage(effect, 60, 0)
 
     def at(time):
         return seen(effect.draw(replace(stage, time=time)))

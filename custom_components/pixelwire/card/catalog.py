@@ -13,8 +13,9 @@ from homeassistant.core import HomeAssistant
 from PIL import Image
 
 from ..const import DOMAIN
-from ..render.color import Light, linear
-from ..render.effects import DEFAULT_TUNING, EFFECTS, Effect, Stage
+from ..render.color import Light
+from ..render.effects import EFFECTS, Effect
+from ..render.effects.sample import sample_stage
 from ..render.palettes import PALETTES
 from ..render.screen import as_seen
 
@@ -46,16 +47,7 @@ def _catalog() -> dict[str, Any]:
 def _describe(effect: Effect) -> dict[str, Any]:
     """In the picture, pixels run across and time runs down. It spans all of an effect that ends."""
     seconds = effect.seconds if math.isfinite(effect.seconds) else SECONDS
-    stages = (
-        Stage(
-            pixels=PIXELS,
-            time=time,
-            intensity=(DEFAULT_TUNING.intensity or 0) / 100,
-            color=linear(SAMPLE_COLOR),
-            palette=PALETTES[effect.palette or "rainbow"],
-        )
-        for time in np.linspace(0, seconds, ROWS).tolist()
-    )
+    stages = (sample_stage(effect, PIXELS, time, SAMPLE_COLOR) for time in np.linspace(0, seconds, ROWS).tolist())
     return {
         "picture": _picture(np.stack([effect.draw(stage) for stage in stages])),
         "uses_speed": effect.seconds > 0,

@@ -1,0 +1,17 @@
+"""Runs an effect apart from any strip, for pictures of it."""
+
+from ..color import WHITE, Rgb, linear
+from ..palettes import PALETTES
+from . import DEFAULT_TUNING
+from .stage import Effect, Stage
+
+
+def sample_stage(effect: Effect, pixels: int, time: float, color: Rgb = WHITE.rgb) -> Stage:
+    """Return what an effect is given when every control is at its default."""
+    return Stage(
+        pixels=pixels,
+        time=min(time, effect.seconds),
+        intensity=(DEFAULT_TUNING.intensity or 0) / 100,
+        color=linear(color),
+        palette=PALETTES[effect.palette or "rainbow"],
+    )
