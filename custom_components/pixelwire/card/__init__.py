@@ -8,6 +8,7 @@ from .catalog import websocket_catalog
 from .editing import websocket_mark, websocket_remove_segment, websocket_save_segment
 from .files import async_serve_card
 from .preview import websocket_preview
+from .tuning import websocket_tune
 
 
 @callback
@@ -19,6 +20,7 @@ def async_setup_card(hass: HomeAssistant) -> None:
         websocket_preview,
         websocket_remove_segment,
         websocket_save_segment,
+        websocket_tune,
     ):
         websocket_api.async_register_command(hass, command)
     async_when_setup(hass, "frontend", async_serve_card)

@@ -85,28 +85,20 @@ export class Controls {
     this.#tuning.hidden = !effect?.uses_speed && !effect?.uses_intensity;
   }
 
-  /** @param {object} data */
+  /** Home Assistant itself tells the user why an action failed. @param {object} data */
   #turnOn(data) {
-    this.#call("light", "turn_on", data);
+    const entity_id = this.#shown?.light.entity_id;
+    this.#shown?.hass.callService("light", "turn_on", { entity_id, ...data }).catch(() => this.#brightness.reset());
   }
 
-  /**
-   * Takes an action and not the number entities, since a segment's are disabled at first.
-   * @param {object} data
-   */
+  /** @param {object} data */
   #tune(data) {
-    this.#call("pixelwire", "set_effect", { effect: this.#shown?.light.attributes.effect, ...data });
-  }
-
-  /**
-   * Home Assistant itself tells the user why an action failed.
-   * @param {string} domain
-   * @param {string} action
-   * @param {object} data
-   */
-  #call(domain, action, data) {
-    this.#shown?.hass.callService(domain, action, { entity_id: this.#shown.light.entity_id, ...data }).catch(() => {
-      for (const slider of [this.#brightness, this.#speed, this.#intensity]) slider.reset();
+    const entity_id = this.#shown?.light.entity_id;
+    this.#shown?.hass.callWS({ type: "pixelwire/tune", entity_id, ...data }).catch((error) => {
+      this.#speed.reset();
+      this.#intensity.reset();
+      const detail = { message: error?.message ?? text("failed") };
+      this.root.dispatchEvent(new CustomEvent("hass-notification", { detail, bubbles: true, composed: true }));
     });
   }
 }
