@@ -130,12 +130,18 @@ async def test_it_shows_the_strip_and_offers_only_the_controls_of_its_effect(dem
         await offers("color", "speed", "intensity")
         await card.slider("Speed").press("ArrowRight")
 
-        async def speed_is_set():
-            return (await demo.api.get("/api/states/number.ws2818b_effect_speed"))["state"] == "51"
+        async def speed_is(value):
+            return (await demo.api.get("/api/states/number.ws2818b_effect_speed"))["state"] == value
 
-        await api.until("the speed", speed_is_set)
+        await api.until("the speed", lambda: speed_is("51"))
         await card.root.get_by_role("switch").press("Space")
         await card.leds_show([DARK] * PIXELS)
+
+        await card.command(effect="fill", color_name="red")
+        await card.leds_show([RED] * PIXELS)
+        await card.slider("Speed").press("Home")
+        await api.until("the speed", lambda: speed_is("0"))
+        assert await demo.pixels(card.strip["capture_url"]) == [RED] * PIXELS, "the effect did not start again"
 
 
 async def test_an_admin_draws_a_segment_and_then_controls_and_removes_it(demo):
@@ -255,6 +261,12 @@ async def test_it_is_in_the_card_picker_with_a_visual_editor(demo):
         await page.goto(f"{demo.info['url']}/my-own/0?edit=1")
         await expect(page.get_by_text("light.other is not a Pixelwire light")).to_be_visible()
         await page.get_by_role("button", name="Add card").first.click()
+        await page.get_by_placeholder("Search entities").fill("light.ws2818b_4")
+        await page.locator("hui-suggestion-picker").get_by_text("WS2818B 4", exact=True).first.click()
+        suggestion = page.locator("hui-suggestion-picker pixelwire-card")
+        await suggestion.scroll_into_view_if_needed()
+        await expect(suggestion).to_contain_text("WS2818B 4")
+        await screenshot(page, "card_suggested")
         await page.get_by_text("By card", exact=True).click()
         await page.get_by_placeholder("Search cards").fill("pixelwire")
         await expect(page.locator("hui-card-picker").get_by_role("img", name=f"{PIXELS} pixels")).to_be_visible()

@@ -2,13 +2,18 @@
 
 import { loadStrings, text } from "./strings.js";
 
+/** @param {Hass} hass @param {string} entity */
+const isOurLight = (hass, entity) => entity.startsWith("light.") && hass.entities[entity]?.platform === "pixelwire";
+
+/** Offers the card when a dashboard's editor starts from an entity. @param {Hass} hass @param {string} entity */
+export const suggestConfig = (hass, entity) =>
+  isOurLight(hass, entity) ? { config: { type: "custom:pixelwire-card", entity } } : null;
+
 /** @param {Hass} hass @returns {CardConfig} */
 export function stubConfig(hass) {
   // A strip's entity id comes before those of its segments, which begin with it.
-  const [entity = ""] = Object.values(hass.entities)
-    .filter(({ entity_id, platform }) => platform === "pixelwire" && entity_id.startsWith("light."))
-    .map(({ entity_id }) => entity_id)
-    .filter((entity_id) => hass.states[entity_id])
+  const [entity = ""] = Object.keys(hass.states)
+    .filter((each) => isOurLight(hass, each))
     .sort();
   return { entity };
 }

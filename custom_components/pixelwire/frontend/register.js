@@ -3,6 +3,7 @@
 // The frontend replaces the registry of custom elements as it starts, and HTMLElement with it.
 await customElements.whenDefined("home-assistant");
 const { PixelwireCard } = await import("./card.js");
+const { suggestConfig } = await import("./config.js");
 
 // After an update, a page that is still open is handed the new version as well.
 if (!customElements.get("pixelwire-card")) {
@@ -13,6 +14,7 @@ if (!customElements.get("pixelwire-card")) {
     name: "Pixelwire strip",
     description: "An LED strip live, with its segments, effects and palettes.",
     preview: true,
+    getEntitySuggestion: suggestConfig,
   });
 }
 

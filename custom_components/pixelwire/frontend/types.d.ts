@@ -31,7 +31,7 @@ interface Hass {
   language: string;
   user?: { is_admin: boolean };
   states: Record<string, LightState | undefined>;
-  entities: Record<string, { entity_id: string; platform?: string }>;
+  entities: Record<string, { platform?: string } | undefined>;
   callWS<T>(message: object): Promise<T>;
   callService(domain: string, service: string, data: object): Promise<unknown>;
   formatEntityState(state: LightState): string;
