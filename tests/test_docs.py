@@ -1,0 +1,66 @@
+"""The docs' links lead somewhere, and their table of chips is the code's."""
+
+import re
+from dataclasses import astuple
+
+import pytest
+
+from custom_components.pixelwire.chips.table import CHIPS
+
+from .common import ROOT
+from .docs import PAGES, prose
+
+LINK = re.compile(r'\]\(([^)\s]+)\)|<(?:img|a) [^>]*?(?:src|href)="([^"]+)"')
+
+
+def anchors(page):
+    """Return the ids that GitHub gives a page's headings."""
+    headings = re.findall(r"^#+ (.+)$", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    """Yield the file and the anchor of each relative link."""
+    for link in map("".join, LINK.findall(prose(page))):
+        if not re.match(r"\w+:", link):
+            path, _, anchor = link.partition("#")
+            yield (page.parent / path).resolve() if path else page, anchor
+
+
+def broken_links(page):
+    return [
+        f"{file.name}#{anchor}"
+        for file, anchor in links(page)
+        if not file.exists() or (anchor and anchor not in anchors(file))
+    ]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_its_links_resolve(page):
+    assert broken_links(page) == []
+
+
+def test_a_broken_link_is_found(tmp_path):
+    (page := tmp_path / "a.md").write_text(
+        '## Wi-Fi, `set_up`\n[a](#wi-fi-set_up) [b](a.md#wi-fi) <img src="c.png"> [d](#d)\n```sh\n# d\n```\n'
+    )
+    assert broken_links(page) == ["a.md#wi-fi", "c.png#", "a.md#d"]
+
+
+def test_every_page_and_picture_is_linked_from_another_page():
+    linked = {file for page in PAGES for file, _ in links(page) if file != page}
+    files = {path.resolve() for path in (ROOT / "docs").rglob("*") if path.suffix in {".md", ".png", ".svg"}}
+    assert files - linked == set()
+
+
+@pytest.mark.parametrize("chip", CHIPS.values(), ids=CHIPS)
+def test_a_chip_has_its_line(chip):
+    if chip.clocked:
+        timing = f"clocked, at {chip.signal.max_clock_hz / 1e6:g} MHz | |"
+    else:
+        timing = "{} / {} ns | {} / {} ns | {} µs".format(*astuple(chip.signal))
+    start = f"| `{chip.id}` | {timing} | {chip.color_order.upper()}{'W' * chip.has_white} | "
+    _, found, rest = (ROOT / "docs/chips.md").read_text().partition(start)
+    assert found, start
+    for stated, value in zip(rest.split("|"), (chip.channel_ma, chip.idle_ma), strict=False):
+        assert stated.strip() in {f"{value:g}", "not given"}
