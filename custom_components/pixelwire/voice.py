@@ -147,4 +147,6 @@ class _EffectSentences:
             )
         except Unauthorized:
             return "Sorry, you may not control that light"
+        except HomeAssistantError:
+            return "Sorry, that light did not answer"
         return f"Effect set to {effect.replace('_', ' ')}"

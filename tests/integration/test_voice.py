@@ -10,12 +10,13 @@ from homeassistant.components.alexa.entities import ENTITY_ADAPTERS
 from homeassistant.components.google_assistant.helpers import supported_traits_for_state
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util.dt import utcnow
-from pytest_homeassistant_custom_component.common import async_fire_time_changed
+from pytest_homeassistant_custom_component.common import async_fire_time_changed, async_mock_service
 
 from custom_components.pixelwire.voice import _literal
 
@@ -120,6 +121,11 @@ async def test_of_two_lights_with_one_name_it_takes_that_in_the_speakers_area(ha
     entities.async_update_entity(speaker.entity_id, area_id=hall)
     await say("set lamp effect to comet", satellite_id=speaker.entity_id)
     assert (rig.attribute("effect"), rig.attribute("effect", shelf)) == ("chase", "comet")
+
+
+async def test_a_command_that_fails_is_answered(hass, say):
+    async_mock_service(hass, "light", "turn_on", raise_exception=HomeAssistantError())
+    assert words(await say("set desk effect to rainbow")) == "Sorry, that light did not answer"
 
 
 async def test_a_user_who_may_not_control_the_light(rig, say, hass_read_only_user):
