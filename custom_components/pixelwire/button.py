@@ -59,3 +59,4 @@ class IdentifyButton(PixelwireEntity, ButtonEntity):
             raise invalid("nothing_to_blink")
         for strip in self.controller.strips:
             strip.alert(WHOLE, BLINK)
+        await self.async_confirm(self.controller.strips[-1])

@@ -41,8 +41,11 @@ class PixelwireEntity(Entity):
         await super().async_added_to_hass()
         self.async_on_remove(self.controller.listen(self.async_write_ha_state))
 
-    async def async_confirm(self) -> None:
-        """Fail unless the controller answers. An outage begins before anything has shown it."""
+    async def async_confirm(self, strip: Strip) -> None:
+        """Fail unless the controller answers after a command's frame. An outage begins before anything shows it."""
+        sent = asyncio.Event()
+        strip.player.after_frame(sent.set)
+        await sent.wait()
         try:
             await self.controller.link.confirm()
         except LinkError as err:
@@ -70,10 +73,7 @@ class PartEntity(PixelwireEntity):
     async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
         """Let every action end only when its state is written and its frame has reached the controller."""
         result = await super().async_request_call(coro)
-        written = asyncio.Event()
-        self.strip.player.after_frame(written.set)
-        await written.wait()
-        await self.async_confirm()
+        await self.async_confirm(self.strip)
         return result
 
     @callback

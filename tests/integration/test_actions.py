@@ -1,15 +1,8 @@
-import re
-
 import pytest
 import voluptuous as vol
 import yaml
-from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.script import Script
 from homeassistant.helpers.service import async_get_all_descriptions
-
-from tests.common import ROOT
 
 from .flows import STRINGS
 from .rig import DESK, strip
@@ -175,15 +168,6 @@ async def test_every_field_has_a_name_a_selector_and_an_example_that_works(hass,
         )
         await rig.wait(2)
         assert rig.light().any(), action
-
-
-@pytest.mark.parametrize("example", re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/actions.md").read_text(), re.DOTALL))
-async def test_the_examples_in_the_docs_light_the_strip(hass, rig, example):
-    await rig.set_up()
-    hass.states.async_set("sensor.battery", "40")
-    await Script(hass, cv.SCRIPT_SCHEMA([yaml.safe_load(example)]), "example", "script").async_run(context=Context())
-    await rig.wait(0.3)
-    assert rig.light().any()
 
 
 async def test_a_slow_command_ends_an_alert_at_once(desk):

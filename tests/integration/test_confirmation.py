@@ -16,6 +16,7 @@ COMMANDS = [
     ("pixelwire.alert", DESK, {}),
     ("number.set_value", "number.desk_effect_speed", {"value": 3}),
     ("select.select_option", "select.desk_effect_palette", {"option": "ocean"}),
+    ("button.press", "button.pixelwire_000001_identify", {}),
 ]
 
 

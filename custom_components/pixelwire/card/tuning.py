@@ -8,15 +8,16 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components import websocket_api
+from homeassistant.components.light.const import DATA_COMPONENT
 from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 
 from ..const import DOMAIN
+from ..light import PixelwireLight
 from ..render.look import Tuning
 from ..user_input import PALETTE_LIST
-from .lookup import StripRef, light_of
 
 _PERCENT = vol.All(vol.Coerce(int), vol.Range(0, 100))
 
@@ -30,19 +31,20 @@ _PERCENT = vol.All(vol.Coerce(int), vol.Range(0, 100))
         vol.Optional("palette"): vol.In(PALETTE_LIST),
     }
 )
-@callback
-def websocket_tune(hass: HomeAssistant, connection: websocket_api.ActiveConnection, message: dict[str, Any]) -> None:
+@websocket_api.async_response
+async def websocket_tune(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, message: dict[str, Any]
+) -> None:
     """Set the controls of a light. A strip's reach its segments too."""
     entity_id = message[ATTR_ENTITY_ID]
     if not connection.user.permissions.check_entity(entity_id, POLICY_CONTROL):
         raise Unauthorized(entity_id=entity_id, permission=POLICY_CONTROL)
-    ref = StripRef.of_light(hass, entity_id)
-    strip = ref.running if ref else None
-    parts = [part for part in strip.state.layout.parts if light_of(hass, strip, part) == entity_id] if strip else []
-    if not (strip and parts):
+    light = hass.data[DATA_COMPONENT].get_entity(entity_id) if DATA_COMPONENT in hass.data else None
+    if not isinstance(light, PixelwireLight):
         connection.send_error(message["id"], websocket_api.ERR_NOT_FOUND, "This is not a running Pixelwire light")
         return
     tuning = Tuning(speed=message.get("speed"), intensity=message.get("intensity"), palette=message.get("palette"))
-    strip.state.tune_all(parts[0], tuning)
-    strip.tune(parts[0], tuning)
+    light.strip.state.tune_all(light.part, tuning)
+    light.strip.tune(light.part, tuning)
+    await light.async_confirm(light.strip)
     connection.send_result(message["id"])
