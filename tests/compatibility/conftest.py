@@ -1,0 +1,24 @@
+import pytest
+
+from tests.integration.conftest import clock, custom_integrations, rig  # noqa: F401
+from tests.integration.senders import free_port
+
+from .releases import releases
+
+
+def pytest_generate_tests(metafunc):
+    if "release" in metafunc.fixturenames:
+        assert (found := releases())
+        metafunc.parametrize("release", found, ids=lambda release: release.folder.name)
+
+
+@pytest.fixture
+def load_registries():
+    """Leave that to home.py. The plugin's registries neither read nor write."""
+    return False
+
+
+@pytest.fixture(autouse=True)
+def own_e131_port(monkeypatch, socket_enabled):
+    """Keep off the real one, which a test in another process may be using."""
+    monkeypatch.setattr("custom_components.pixelwire.live.e131.PORT", free_port())

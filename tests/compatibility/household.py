@@ -1,0 +1,108 @@
+"""The installation that record.py records: every setting, and every kind of stored state."""
+
+from tests.live.packets import ddp, e131
+
+RELAY = {"pin": "27", "active_low": True, "settle_ms": 120}
+FINE = {"fade_seconds": 0.5, "supply_volts": 12, "red_percent": 90, "green_percent": 80, "blue_percent": 70}
+
+
+def _segment(name, first, last, **options):
+    return "add_segment", {"name": name, "first": first, "last": last, **options}
+
+
+# By name: the chip, the answers to the wiring form, and then each menu choice with the answers to its forms.
+STRIPS = {
+    "Desk": (
+        "ws2818b",
+        {"data_pin": "4", "pixels": 20, "budget_ma": 150},
+        _segment("Left", 1, 6, reverse=True),
+        _segment("Middle", 7, 12, mirror=True),
+        _segment("Right", 13, 18),
+        ("advanced", {"timing": "fast", "fed_at_backup": True}),
+    ),
+    "Shelf": (
+        "b1818ic",
+        {"data_pin": "18", "clock_pin": "19", "pixels": 8, "fine": FINE},
+        ("advanced", {"timing": "custom", "linear": True}, {"max_clock_hz": 2_000_000}),
+    ),
+    "Night": (
+        "b1414ic",
+        {"data_pin": "5", "pixels": 6},
+        ("advanced", {"timing": "short_latch", "dither": True}),
+        (
+            "live",
+            {"ddp": True, "senders": "127.0.0.1", "gamma": True, "ddp_options": {"ddp_port": 14048, "ddp_channel": 4}},
+        ),
+    ),
+    "Kitchen": (
+        "sk6812_rgbw",
+        {"data_pin": "13", "pixels": 5, "power_on": "dark"},
+        ("advanced", {"timing": "standard", "white_kelvin": 3000}),
+        (
+            "live",
+            {
+                "e131": True,
+                "senders": "127.0.0.1",
+                "e131_options": {"e131_universe": 7, "e131_channel": 10, "e131_universe_size": 512},
+            },
+        ),
+    ),
+    "Porch": (
+        "b3010ic",
+        {"data_pin": "14", "pixels": 12, "color_order": "bgr"},
+        _segment("Door", 1, 4),
+        (
+            "advanced",
+            {"timing": "custom"},
+            {"t0h_ns": 350, "t0l_ns": 950, "t1h_ns": 850, "t1l_ns": 450, "latch_us": 200},
+        ),
+    ),
+    "Hall": (
+        "bb_hrgb1818_b",
+        {"data_pin": "15", "pixels": 6},
+        _segment("Near", 1, 3),
+        _segment("Far", 4, 6),
+    ),
+}
+
+
+def _call(action, entity_id, **data):
+    return {"action": action, "data": {"entity_id": entity_id, **data}}
+
+
+def _stream(protocol, strip, packet):
+    return {"stream": {"protocol": protocol, "strip": strip, "packet": packet.hex()}}
+
+
+BAR = {"value": 5, "minimum": -10, "maximum": 10, "color": ["red", "yellow"], "background": "#000030"}
+RANGES = [{"first": 2, "last": 3, "color": "lime"}, {"first": 5, "color": [0, 0, 255]}]
+TUNING = {"speed": 70, "intensity": 30, "palette": "ocean"}
+
+# They use every field of every action.
+COMMANDS = [
+    _call("pixelwire.alert", "light.hall", color="blue", duration=1, effect="scanner", brightness=90),
+    _call("light.turn_on", "light.desk", rgb_color=[255, 120, 0], brightness=200),
+    _call("pixelwire.show_bar", "light.desk_left", **BAR),
+    _call("pixelwire.paint", "light.desk_left", gradient=["navy", "gold"], ranges=RANGES, brightness=220, transition=1),
+    _call("pixelwire.set_effect", "light.desk_middle", effect="comet", color="#ff00aa", speed=20),
+    _call("pixelwire.show_bar", "light.desk_right", **BAR, brightness=180, transition=1),
+    _call("pixelwire.paint", "light.shelf", gradient=["red", "white", "blue"]),
+    _call("light.turn_on", "light.night", rgb_color=[255, 160, 60], brightness=30),
+    _call("light.turn_on", "light.kitchen", color_temp_kelvin=4000, brightness=180),
+    _call("pixelwire.set_effect", "light.porch", effect="plasma", **TUNING, brightness=240, transition=1),
+    _call("pixelwire.set_effect", "light.porch_door", effect="sunrise", speed=0),
+    _call("light.turn_on", "light.hall", color_name="purple"),
+    _call("light.turn_off", "light.hall_far"),
+    _call("light.turn_off", "light.hall"),
+]
+# It runs while Home Assistant stores its state.
+STREAM = _stream("ddp", "Night", ddp(bytes(range(100, 121))))
+# Each brings to light something that was stored and did not show.
+LATER = [
+    _call("light.turn_on", "light.hall"),
+    _call("light.turn_on", "light.desk_left", effect="bar"),
+    _call("light.turn_on", "light.desk", color_name="white", brightness=255),
+    _call("light.turn_off", "light.shelf"),
+    STREAM,
+    _stream("e131", "Kitchen", e131(range(10, 250, 10), universe=7)),
+]

@@ -1,0 +1,39 @@
+"""The names that users write into automations, dashboards and command lines."""
+
+import os
+import re
+import subprocess
+import sys
+
+from homeassistant.util.yaml import load_yaml_dict
+
+from custom_components.pixelwire.chips.table import CHIPS
+from tests.common import ROOT
+
+INTEGRATION = ROOT / "custom_components/pixelwire"
+# What runs behind each command that takes flags.
+COMMANDS = {"scripts/demo": "tools.demo", "scripts/bench": "tools.bench", "simulator": "firmware.simulator"}
+
+
+def _flags(module):
+    command = [sys.executable, "-m", module, "--help"]
+    usage = subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
+    return re.findall(r"^  (--[\w-]+)", usage, re.MULTILINE)
+
+
+def public_names():
+    """Return them by kind."""
+    actions = load_yaml_dict(INTEGRATION / "services.yaml")
+    choices = actions["set_effect"]["fields"]
+    card = "".join(path.read_text() for path in sorted((INTEGRATION / "frontend").glob("*.js")))
+    found = {
+        "action fields": [f"{name}.{field}" for name, action in actions.items() for field in action["fields"]],
+        "effects": choices["effect"]["selector"]["select"]["options"],
+        "palettes": choices["palette"]["selector"]["select"]["options"],
+        "chips": CHIPS,
+        "cards": re.findall(r'"(pixelwire-card)"', card),
+        "card options": re.findall(r'\bname: "(\w+)"', (INTEGRATION / "frontend/config.js").read_text()),
+        "scripts": [path.name for path in (ROOT / "scripts").iterdir() if path.is_file() and os.access(path, os.X_OK)],
+        **{f"flags of {command}": _flags(module) for command, module in COMMANDS.items()},
+    }
+    return {kind: sorted(set(map(str, names))) for kind, names in found.items()}

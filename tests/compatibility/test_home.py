@@ -1,0 +1,82 @@
+"""Today's integration, started from the files that a release left in Home Assistant."""
+
+import pytest
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+
+from custom_components.pixelwire.connection import may_use_bluetooth
+
+from .flash import board_with
+from .home import act, start_from
+from .seen import assert_same_entities, assert_same_strips
+
+
+@pytest.fixture
+async def board(start_board, release):
+    """Paired, but with no saved frames, so that all its light comes from Home Assistant."""
+    board = board_with(release.read("controller"))
+    board.flash.raw.clear()
+    return await start_board(board)
+
+
+@pytest.fixture
+async def home(hass, hass_storage, rig, release):
+    rig.clock.time = release.read("home")["clock"]
+    rig.entry = await start_from(hass, hass_storage, release.storage(), rig.board.address.port)
+    await rig.settle()
+    return rig
+
+
+async def test_the_same_entities_have_the_same_states_and_light(hass, home, release):
+    recorded = release.read("home")
+    assert_same_entities(hass, recorded["entities"])
+    assert_same_strips(home.board, recorded["strips"])
+
+
+async def test_the_registries_keep_every_id(hass, home, release):
+    storage = release.storage()
+    entities, devices = er.async_get(hass), dr.async_get(hass)
+    for stored in storage["core.entity_registry"]["data"]["entities"]:
+        assert entities.async_get(stored["id"]).entity_id == stored["entity_id"]
+        # What an entity gets if its unique id has changed.
+        assert not entities.async_get(f"{stored['entity_id']}_2")
+    stored_devices = storage["core.device_registry"]["data"]
+    for stored in (*stored_devices["devices"], *stored_devices["child_devices"]):
+        assert devices.async_get(stored["id"]).identifiers >= set(map(tuple, stored["identifiers"]))
+
+
+async def test_what_was_stored_and_did_not_show_is_still_there(home, release):
+    for step in release.read("home")["later"]:
+        await act(home, step)
+        await home.wait(0.25)
+        assert_same_strips(home.board, step["strips"])
+
+
+async def test_the_relay_and_the_choice_of_bluetooth_are_kept(home, release):
+    controller = release.read("controller")
+    assert home.board.wires.levels[controller["relay_pin"]] == controller["power_on"]["relay"]
+    assert may_use_bluetooth(home.entry)
+
+
+async def test_the_releases_commands_are_still_taken(home, release):
+    for light in home.hass.states.async_entity_ids("light"):
+        await home.on(light, color_name="red", brightness=255)
+    for command in release.read("commands"):
+        await act(home, command)
+        await home.wait(2)
+    for entity_id, then in release.read("home")["entities"].items():
+        if entity_id.startswith("light."):
+            assert (home.state(entity_id), home.attribute("effect", entity_id)) == (
+                then["state"],
+                then["attributes"]["effect"],
+            )
+
+
+async def test_the_releases_effects_and_palettes_are_still_taken(home, release):
+    names = release.read("names")
+    for effect in names["effects"]:
+        await home.call("pixelwire.set_effect", "light.kitchen", effect=effect)
+        assert home.attribute("effect", "light.kitchen") == effect
+    for palette in names["palettes"]:
+        await home.call("pixelwire.set_effect", "light.kitchen", effect="plasma", palette=palette)
+        assert home.state("select.kitchen_effect_palette") == palette
