@@ -43,6 +43,16 @@ jobs:
           name: ${{ matrix.profile }}
           path: images
 
+  package:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/package
+      - uses: actions/upload-artifact@v4
+        with:
+          name: integration
+          path: build/pixelwire.zip
+
   hassfest:
     runs-on: ubuntu-latest
     steps:
@@ -58,7 +68,7 @@ jobs:
 
   release:
     if: github.ref_type == 'tag'
-    needs: [firmware, hassfest, hacs]
+    needs: [firmware, package, hassfest, hacs]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -68,9 +78,9 @@ jobs:
     steps:
       - uses: actions/download-artifact@v4
         with:
-          path: images
+          path: assets
           merge-multiple: true
-      - name: Attach the images
+      - name: Attach the images and the zip
         run: |
           gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --generate-notes
-          gh release upload "$GITHUB_REF_NAME" images/* --clobber
+          gh release upload "$GITHUB_REF_NAME" assets/* --clobber
