@@ -8,7 +8,8 @@ from .releases import releases
 
 def pytest_generate_tests(metafunc):
     if "release" in metafunc.fixturenames:
-        assert (found := releases())
+        found = releases()
+        assert found
         metafunc.parametrize("release", found, ids=lambda release: release.folder.name)
 
 

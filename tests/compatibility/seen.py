@@ -33,14 +33,20 @@ def strips(board):
     return found
 
 
-def assert_same_strips(board, recorded):
+def _alike(found, recorded):
+    """Another processor or numpy may round a rare value the other way."""
+    errors = np.abs(np.subtract(found, recorded))
+    return errors.max() <= 1 and np.count_nonzero(errors) <= 2
+
+
+def assert_same_strips(board, recorded, passed=()):
+    """A strip may have moved on from the recorded frame, if that was its first among these transmissions."""
     found = strips(board)
     assert list(found) == list(recorded)
     for pin, strip in recorded.items():
-        # Another processor or numpy may round a rare value the other way.
-        errors = np.abs(np.subtract(found[pin]["bytes"], strip["bytes"]))
-        assert errors.max() <= 1, f"pin {pin} shows {found[pin]['bytes']}"
-        assert np.count_nonzero(errors) <= 2, f"pin {pin} shows {found[pin]['bytes']}"
+        earlier = [list(sent.waveform().decode()) for sent in passed if sent.setup.data_pin == int(pin)]
+        frames = [found[pin]["bytes"], *earlier[:1]]
+        assert any(_alike(frame, strip["bytes"]) for frame in frames), f"pin {pin} shows {frames}"
         assert found[pin]["levels_ns"] == strip["levels_ns"]
 
 

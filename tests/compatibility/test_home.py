@@ -5,6 +5,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from custom_components.pixelwire.connection import may_use_bluetooth
+from tests.common import until
 
 from .flash import board_with
 from .home import act, start_from
@@ -27,10 +28,23 @@ async def home(hass, hass_storage, rig, release):
     return rig
 
 
+async def assert_same_light(home, recorded):
+    """Reconnect first. That brings the frame for the clock's very moment, even if others are sent ahead of time."""
+    link, passed = home.entry.runtime_data.link, []
+    session = link.session
+    home.board._cut_connections()
+    home.board.skip(1)
+    home.board.wires.listeners.append(passed.append)
+    await until(lambda: link.session not in (None, session))
+    await home.settle()
+    home.board.wires.listeners.remove(passed.append)
+    assert_same_strips(home.board, recorded, passed)
+
+
 async def test_the_same_entities_have_the_same_states_and_light(hass, home, release):
     recorded = release.read("home")
     assert_same_entities(hass, recorded["entities"])
-    assert_same_strips(home.board, recorded["strips"])
+    await assert_same_light(home, recorded["strips"])
 
 
 async def test_the_registries_keep_every_id(hass, home, release):
@@ -49,7 +63,7 @@ async def test_what_was_stored_and_did_not_show_is_still_there(home, release):
     for step in release.read("home")["later"]:
         await act(home, step)
         await home.wait(0.25)
-        assert_same_strips(home.board, step["strips"])
+        await assert_same_light(home, step["strips"])
 
 
 async def test_the_relay_and_the_choice_of_bluetooth_are_kept(home, release):
