@@ -67,24 +67,28 @@ class Demo:
         installation.save(self._folder)
         async with aiohttp.ClientSession() as http:
             api = Api(http, self._url, installation.token)
-            if not installation.complete:
-                api.token = ""
-                await api.onboard(installation.password)
-            await until("Home Assistant", api.is_running)
-            if not installation.complete:
-                await pixelwire.install(api, installation, simulator_url)
-            elif URL(simulator_url).port != installation.simulator_port:
-                await pixelwire.move(api, simulator_url)
-            strips = await pixelwire.describe(api, self._config, simulator_url)
+            strips = await (self._resume if installation.complete else self._install)(api, simulator_url)
             await pixelwire.attach_leds(http, strips)
-            if not installation.complete:
-                await pixelwire.make_dashboard(api, strips)
-            if installation.show_off:
-                await pixelwire.show_off(api, strips)
         installation.token, installation.simulator_port = api.token, URL(simulator_url).port or 0
         installation.complete, installation.show_off = True, False
         installation.save(self._folder)
         return strips
+
+    async def _install(self, api: Api, simulator_url: str) -> list[dict[str, Any]]:
+        await api.onboard(self._installation.password)
+        await until("Home Assistant", api.is_running)
+        await pixelwire.install(api, self._installation, simulator_url)
+        strips = await pixelwire.describe(api, self._config, simulator_url)
+        await pixelwire.make_dashboard(api, strips)
+        if self._installation.show_off:
+            await pixelwire.show_off(api, strips)
+        return strips
+
+    async def _resume(self, api: Api, simulator_url: str) -> list[dict[str, Any]]:
+        await until("Home Assistant", api.is_running)
+        if URL(simulator_url).port != self._installation.simulator_port:
+            await pixelwire.move(api, simulator_url)
+        return await pixelwire.describe(api, self._config, simulator_url)
 
     def _announce(self, strips: list[dict[str, Any]], hass: Process, simulator: Process, simulator_url: str) -> None:
         summary = {

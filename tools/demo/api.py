@@ -61,6 +61,7 @@ class Api:
 
     async def onboard(self, password: str) -> None:
         """Create the owner, unless an interrupted run did, and get a token that lasts."""
+        self.token = ""
         client = {"client_id": f"{self.url}/"}
         login = {"username": USERNAME, "password": password}
         if await until("Home Assistant", self._owner) == "missing":

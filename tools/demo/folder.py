@@ -13,7 +13,7 @@ from typing import Any, Self
 from homeassistant.components.http.config import HTTP_STORAGE_SCHEMA
 from homeassistant.util.dt import utcnow
 
-from .options import DEFAULT_STRIPS, ROOT, DemoError, Options, StripOption
+from .options import DEFAULT_STRIPS, INTEGRATION, DemoError, Options, StripOption
 
 CONFIGURATION = """\
 homeassistant:
@@ -85,7 +85,16 @@ class Installation:
 
 
 def prepare_config(config: Path, port: int) -> None:
-    """Make a Home Assistant configuration that has Pixelwire and listens on loopback."""
+    """Make a Home Assistant configuration that has this checkout's Pixelwire and listens on loopback."""
+    prepare_bare_config(config, port)
+    link = config / "custom_components" / INTEGRATION.name
+    link.parent.mkdir(exist_ok=True)
+    link.unlink(missing_ok=True)
+    link.symlink_to(INTEGRATION)
+
+
+def prepare_bare_config(config: Path, port: int) -> None:
+    """Make one that has no Pixelwire."""
     storage = config / ".storage"
     storage.mkdir(parents=True, exist_ok=True)
     first_contents = {
@@ -107,8 +116,3 @@ def prepare_config(config: Path, port: int) -> None:
     stable |= {"created_at": utcnow().isoformat(), "error": None, "error_message": None}
     data = {"stable": stable, "pending": None, "yaml_migration_done": True}
     write_private(storage / "http", {"version": 2, "minor_version": 2, "key": "http", "data": data})
-
-    link = config / "custom_components" / "pixelwire"
-    link.parent.mkdir(exist_ok=True)
-    link.unlink(missing_ok=True)
-    link.symlink_to(ROOT / "custom_components" / "pixelwire")

@@ -8,8 +8,8 @@ from custom_components.pixelwire.chips.table import CHIPS
 from custom_components.pixelwire.render.layout import MAX_SEGMENTS
 
 ROOT = Path(__file__).parents[2]
+INTEGRATION = ROOT / "custom_components" / "pixelwire"
 DEFAULT_PIXELS = 60
-MAX_PIXELS = 4096
 
 
 class DemoError(Exception):
@@ -51,7 +51,7 @@ def _strip(text: str) -> StripOption:
 
 
 def parse() -> Options:
-    """Read the command line, or exit."""
+    """Read the command line, or exit. A strip's length and budget are for Pixelwire's form to refuse."""
     parser = argparse.ArgumentParser(
         prog="scripts/demo", description="Starts a Home Assistant and a simulated Pixelwire controller on loopback."
     )
@@ -68,8 +68,6 @@ def parse() -> Options:
     args = parser.parse_args()
     if not 0 < args.port < 65536:
         parser.error("--port must be from 1 to 65535")
-    if not all(0 < strip.pixels <= MAX_PIXELS for strip in args.strip or ()):
-        parser.error(f"a strip has from 1 to {MAX_PIXELS} pixels")
     most = min(MAX_SEGMENTS, *(strip.pixels for strip in args.strip or DEFAULT_STRIPS))
     if not 0 <= (args.segments or 0) <= most:
         parser.error(f"--segments must be from 0 to {most} for these strips")

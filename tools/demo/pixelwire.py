@@ -15,12 +15,12 @@ from custom_components.pixelwire.chips.table import CHIPS, LINEAR_DIMMED
 
 from .api import Api, until
 from .folder import Installation
-from .options import ROOT, DemoError, StripOption
+from .options import INTEGRATION, DemoError, StripOption
 
 ENTRY_FLOW = "/api/config/config_entries/flow"
 STRIP_FLOW = "/api/config/config_entries/subentries/flow"
 DASHBOARD = "pixelwire-demo"
-STRINGS = json.loads((ROOT / "custom_components/pixelwire/translations/en.json").read_text(encoding="utf-8"))
+STRINGS = json.loads((INTEGRATION / "translations/en.json").read_text(encoding="utf-8"))
 SHOW: tuple[dict[str, Any], ...] = (
     {"effect": "rainbow"},
     {"effect": "chase", "rgb_color": [0, 160, 255]},
@@ -65,16 +65,17 @@ async def add_controller(api: Api, address: str, strips: list[StripOption], segm
     """Pair, add the strips, and return the entry's id."""
     flow = await _start(api, ENTRY_FLOW, handler="pixelwire")
     await flow.submit(address=address)
+    entry_id = str(flow.step["result"]["entry_id"])
     await api.delete(f"{STRIP_FLOW}/{flow.step['next_flow'][1]}")
     seen: Counter[str] = Counter()
     for strip in strips:
         seen[strip.chip] += 1
         name = CHIPS[strip.chip].name + (f" {seen[strip.chip]}" if seen[strip.chip] > 1 else "")
         try:
-            await _add_strip(api, flow.step["result"]["entry_id"], name, strip, segments)
+            await _add_strip(api, entry_id, name, strip, segments)
         except DemoError as err:
             raise DemoError(f"{name} was refused: {err}") from None
-    return str(flow.step["result"]["entry_id"])
+    return entry_id
 
 
 async def _add_strip(api: Api, entry_id: str, name: str, strip: StripOption, segments: int) -> None:
