@@ -50,7 +50,7 @@ async def test_its_interface_and_a_restart(demo, http):
         (["--strip", "ws9999:5"], "unknown chip 'ws9999'"),
         (["--strip", "ws2818b"], "is not CHIP:PIXELS"),
         (["--strip", "ws2818b:3", "--segments", "4"], "from 0 to 3"),
-        (["--strip", "ws2818b:5000"], "from 1 to 4096 pixels"),
+        (["--strip", "ws2818b:5000"], "A strip can have 1 to 4096 pixels"),
     ],
 )
 async def test_bad_arguments(demo, arguments, reason):
