@@ -13,7 +13,10 @@ size_t NvsBlobs::read(const char* name, MutableBytes out) {
   size_t size = out.size();
   const esp_err_t error = nvs_get_blob(handle_, name, out.data(), &size);
   // For a blob that is too long, NVS gives its size all the same.
-  return error == ESP_OK || error == ESP_ERR_NVS_INVALID_LENGTH ? size : 0;
+  if (error == ESP_OK || error == ESP_ERR_NVS_INVALID_LENGTH) return size;
+  if (error == ESP_ERR_NVS_NOT_FOUND) return 0;
+  // One that cannot be read must count as damaged, and not as absent.
+  return out.size() - copy(std::array<uint8_t, 1>{}, out).size();
 }
 
 bool NvsBlobs::write(const char* name, Bytes data) {

@@ -34,7 +34,9 @@ void SerialPorts::start() {
 }
 
 Bytes SerialPorts::read(MutableBytes buffer) {
-  int size = has_uart_ ? uart_read_bytes(UART_NUM_0, buffer.data(), buffer.size(), 0) : 0;
+  // An answer is longer than its call, so a client that never pauses would make write() wait.
+  const bool answered = has_uart_ && uart_wait_tx_done(UART_NUM_0, 0) == ESP_OK;
+  int size = answered ? uart_read_bytes(UART_NUM_0, buffer.data(), buffer.size(), 0) : 0;
   if (size > 0) usb_spoke_last_ = false;
 #if SOC_USB_SERIAL_JTAG_SUPPORTED
   if (size <= 0 && has_usb_) {

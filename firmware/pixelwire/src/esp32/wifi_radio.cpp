@@ -43,8 +43,9 @@ void WifiRadio::join(const Credentials& credentials) {
 void WifiRadio::leave() {
   esp_wifi_disconnect();
   // A late event would be taken for the end of the next attempt. But none comes if nothing was under way.
-  for (int waited_ms = 0; state_ != State::kIdle && waited_ms < kLeaveMs; waited_ms += 10)
+  for (int waited_ms = 0; state_ != State::kIdle && waited_ms < kLeaveMs; waited_ms += 10) {
     vTaskDelay(pdMS_TO_TICKS(10));
+  }
   state_ = State::kIdle;
 }
 
@@ -72,8 +73,9 @@ void WifiRadio::on_event(void* self, esp_event_base_t base, int32_t event, void*
   if (base == WIFI_EVENT && event == WIFI_EVENT_SCAN_DONE) radio.scanned_ = true;
   if (base == IP_EVENT && event == IP_EVENT_STA_GOT_IP) radio.state_ = State::kOnline;
   // This one also comes some minutes after a disconnection.
-  if (base == IP_EVENT && event == IP_EVENT_STA_LOST_IP && radio.state_ == State::kOnline)
+  if (base == IP_EVENT && event == IP_EVENT_STA_LOST_IP && radio.state_ == State::kOnline) {
     radio.state_ = State::kJoining;
+  }
 }
 
 }  // namespace pixelwire::esp32
