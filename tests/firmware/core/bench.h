@@ -66,6 +66,11 @@ inline Blob raw_frame(uint32_t output, const Blob& pixels, uint32_t request = 0,
   return number(0, request) + number(1, output) + number(2, first_pixel) + field(3, pixels);
 }
 
+inline Blob dark_frame(const OutputSettings& output) {
+  const Blob pixel = blob(output.dark().first(output.wire_pixel_size()));
+  return Blob(output.lead_bytes) + repeated(pixel, output.pixels) + Blob(output.tail_bytes);
+}
+
 // Lets so many bytes reach the flash, and then none.
 struct Power {
   size_t take(size_t wanted) {
@@ -81,6 +86,7 @@ struct TestWires : Wires {
   struct Sent {
     uint32_t pin;
     Blob frame;
+    bool lit;
   };
 
   bool open(const OutputList& wanted) override {
@@ -97,9 +103,12 @@ struct TestWires : Wires {
   bool transmit(size_t output, Bytes frame) override {
     REQUIRE(output < outputs.size());
     REQUIRE_FALSE(busy(output));
+    const OutputSettings& settings = outputs[output];
+    REQUIRE(frame.size() == settings.wire_size());
+    if (const auto& supply = outputs.relay()) REQUIRE(levels.at(supply->pin) != supply->active_low);
     if (failing_transmits) return false;
     reading[output] = {frame, blob(frame)};
-    sent.push_back({outputs[output].data_pin, blob(frame)});
+    sent.push_back({settings.data_pin, blob(frame), blob(frame) != dark_frame(settings)});
     return true;
   }
   bool busy(size_t output) override { return reading.count(output) != 0; }
@@ -137,12 +146,16 @@ struct TestFlash : Flash {
   TestFlash(Power& supply, const TestWires& watched) : power(supply), wires(watched) {}
 
   size_t read(const char* name, MutableBytes out) override {
-    copy(blobs[name], out);
-    return blobs[name].size();
+    const auto found = blobs.find(name);
+    if (found == blobs.end()) return 0;
+    copy(found->second, out);
+    return found->second.size();
   }
   bool write(const char* name, Bytes data) override {
     REQUIRE(wires.reading.empty());
+    REQUIRE(std::strlen(name) <= 15);  // as in NVS
     const size_t size = power.take(data.size());
+    if (size == 0) return false;
     blobs[name] = blob(data.first(size)) + blob(size < data.size() ? Bytes(blobs[name]).skip(size) : Bytes{});
     return size == data.size();
   }

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "core/identity.h"
-#include "test_ble_radio.h"
-#include "test_radio.h"
+#include "improv_client.h"
+#include "whole_core.h"
 
 namespace pixelwire {
 namespace {
@@ -24,41 +24,19 @@ Blob improvs(uint8_t state) {
           0x62, 0x68, 0x77, 0x46, 0x00, 9,    0x16, 0x77, 0x46, state, 0,    0,    0,    0,    0};
 }
 
-Blob call(uint8_t command, const Blob& arguments = {}) {
-  const Blob start = Blob{command} + counted(arguments);
-  return start + Blob{static_cast<uint8_t>(std::accumulate(start.begin(), start.end(), 0))};
-}
-
-struct Parts {
-  Parts(Bench& bench, Radio& wifi, BleRadio& radio)
-      : bluetooth(board, bench.clock, radio, bench.network, station, controller),
-        board{kEsp32,      bench.board.id, bench.memory.data(), bench.clock, bench.flash,
-              bench.wires, bluetooth,      bench.sectors,       bench.slots, bench.system},
-        station(board, wifi) {}
-
-  Bluetooth bluetooth;
-  Board board;
-  Station station;
-  Controller controller{board};
-};
-
 struct Ble : Bench {
   Ble() { boot(); }
   void boot() {
     wifi.now = Radio::State::kIdle;
     if (radio.on) radio.stop();
-    parts.emplace(*this, wifi, radio).station.start();
-    REQUIRE(parts->controller.start());
+    parts.emplace(*this, wifi, radio).start();
     run(50);
   }
   // Returns what was advertised meanwhile.
   std::set<Blob> run(uint64_t ms, bool button_down = false) {
     std::set<Blob> heard;
     for (const uint64_t end = clock.ms + ms; clock.ms < end; clock.ms += 50) {
-      parts->controller.sample_button(button_down);
-      parts->controller.poll();
-      parts->station.poll();
-      parts->bluetooth.poll();
+      parts->poll(button_down);
       if (!radio.advertised.empty()) heard.insert(radio.advertised);
     }
     return heard;
@@ -82,7 +60,7 @@ struct Ble : Bench {
     return radio.published;
   }
   Published provision(const std::string& password = "secret pass") {
-    return ask(call(1, text("Home") + text(password)), Station::kTrialMs + 100);
+    return ask(ble_call(1, text("Home") + text(password)), Station::kTrialMs + 100);
   }
   void boot_with_credentials() {
     connect(1);
@@ -92,7 +70,7 @@ struct Ble : Bench {
 
   TestRadio wifi{clock};
   TestBleRadio radio;
-  std::optional<Parts> parts;
+  std::optional<WholeCore> parts;
 };
 
 const Blob kHello = {0x40, 1, 1, 1, 0, 1};
@@ -143,16 +121,17 @@ TEST_CASE_FIXTURE(Ble, "with credentials, Improv works only for a while after a 
 
 TEST_CASE_FIXTURE(Ble, "a call may come in parts, and a bad one spoils no other") {
   connect(1);
-  Blob wrong_sum = call(1, text("Home") + text(""));
+  Blob wrong_sum = ble_call(1, text("Home") + text(""));
   ++wrong_sum.back();
-  for (const Blob& bad : {wrong_sum, call(1), call(1, text("") + text("x")), call(1) + Blob{0}, Blob(512, 0xFF)}) {
+  for (const Blob& bad :
+       {wrong_sum, ble_call(1), ble_call(1, text("") + text("x")), ble_call(1) + Blob{0}, Blob(512, 0xFF)}) {
     CHECK(ask(bad) == Published{{kError, {0}}, {kError, {1}}});
   }
-  CHECK(ask(call(2)) == Published{{kError, {0}}, {kError, {2}}});
+  CHECK(ask(ble_call(2)) == Published{{kError, {0}}, {kError, {2}}});
   CHECK(ask({1, 200, 3}, BleImprov::kGapMs + 100).empty());
   CHECK(wifi.attempts.empty());
 
-  for (const uint8_t byte : call(1, text("Home") + text("secret pass"))) ask({byte});
+  for (const uint8_t byte : ble_call(1, text("Home") + text("secret pass"))) ask({byte});
   run(2000);
   CHECK(parts->station.online());
 }

@@ -1,6 +1,6 @@
 #include "core/flash_log.h"
 
-#include "bench.h"
+#include "stored.h"
 
 namespace pixelwire {
 namespace {
@@ -88,6 +88,16 @@ TEST_CASE_FIXTURE(SmallLog, "with no partition nothing is saved") {
   sectors.bytes.clear();
   CHECK_FALSE(save(pattern(1000, 1)));
   CHECK(load().empty());
+}
+
+TEST_CASE_FIXTURE(SmallLog, "a value cannot pass a part of itself off as a save") {
+  REQUIRE(save({1}));
+  CHECK_FALSE(save(Blob(240) + log_save(1, UINT32_MAX, {6, 6, 6})));
+  CHECK(load() == Blob{1});
+  // These three bytes are also a colour.
+  const Blob olive = repeated(blob("PWF"), 500);
+  CHECK(save(olive));
+  CHECK(load() == olive);
 }
 
 }  // namespace pixelwire

@@ -1,6 +1,6 @@
 #include "core/power_on.h"
 
-#include "bench.h"
+#include "stored.h"
 
 namespace pixelwire {
 namespace {
@@ -168,6 +168,38 @@ TEST_CASE_FIXTURE(Kept, "a flash that fails is tried again, within the same limi
   run(200'000);
   boot(single_wire(4, 1, kKeep));
   CHECK(wires.latest(4) == Blob{1, 2, 3});
+}
+
+TEST_CASE_FIXTURE(Kept, "flushing wears the flash only so far, and still drops the frames of strips that have gone") {
+  const Blob settings = single_wire(4, 1024, kKeep);
+  boot(settings);
+  for (size_t change = 0; change < 300; ++change) {
+    show(0, noise(3072, change));
+    power_on->flush();
+  }
+  CHECK(bytes_written() < (PowerOnFrames::kSectorsAheadToFlush + 1) * Sectors::kSize);
+  REQUIRE(outputs->configure({}));
+  power_on->flush();
+  boot(settings);
+  CHECK(wires.latest(4) == Blob(3072));
+}
+
+TEST_CASE_FIXTURE(Kept, "the frames of a newer firmware stay as they are, until they are erased") {
+  const Blob settings = single_wire(4, 1, kKeep);
+  copy(log_save(2, 7, Blob(100, 1)), sectors.bytes);
+  boot(settings);
+  CHECK(power_on->newer_format());
+  show(0, {1, 2, 3});
+  run(10'000);
+  power_on->flush();
+  CHECK(bytes_written() == 0);
+
+  power_on->erase();
+  CHECK_FALSE(power_on->newer_format());
+  show(0, {4, 5, 6});
+  run(3000);
+  boot(settings);
+  CHECK(wires.latest(4) == Blob{4, 5, 6});
 }
 
 }  // namespace pixelwire

@@ -1,5 +1,5 @@
-#include "bench.h"
 #include "core/settings.h"
+#include "stored.h"
 
 namespace pixelwire {
 namespace {
@@ -19,7 +19,7 @@ struct Records : Bench {
     return value;
   }
 
-  Blob buffer = Blob(100);
+  Record::Buffer buffer;
   StorageState state{};
 };
 
@@ -83,6 +83,65 @@ TEST_CASE_FIXTURE(Bench, "the most settings that a board can have come back whol
   CHECK(store.get().key == settings.key);
   CHECK(store.get().key_confirmed);
   CHECK(store.get().outputs == settings.outputs);
+}
+
+TEST_CASE_FIXTURE(Records, "a slot too long to read counts as newer, even beside a good one") {
+  flash.blobs = {{"a", record_slot(1, 1, {1})}, {"b", record_slot(2, 2, Blob(3000))}};
+  CHECK(load().empty());
+  CHECK(state == StorageState::kNewerFormat);
+  CHECK_FALSE(save({2}));
+}
+
+TEST_CASE_FIXTURE(Records, "a newer format is still safe after an erase that failed") {
+  REQUIRE(save({1}, 2));
+  Record record(flash, {"a", "b"}, 1);
+  record.load(buffer);
+  power.bytes_left = 0;
+  CHECK_FALSE(record.erase());
+  power.bytes_left = SIZE_MAX;
+  Blob slot(Record::kHeaderSize);
+  CHECK_FALSE(record.save(slot));
+}
+
+TEST_CASE_FIXTURE(Bench, "settings that cannot be used outlast a new pairing, but not a reset") {
+  Blob stored = record_slot(1, 2, field(128, Blob(32, 7)));
+  StorageState reported = StorageState::kDamaged;
+  SUBCASE("a wrong bit") { stored.back() ^= 1; }
+  SUBCASE("a wrong bit, beside an earlier save") {
+    stored.back() ^= 1;
+    flash.blobs["settings0"] = record_slot(1, 1, {});
+    reported = StorageState::kOk;
+  }
+  SUBCASE("a field that runs past the end") { stored = record_slot(1, 2, {128, 32, 0, 7}); }
+  SUBCASE("a short key") { stored = record_slot(1, 2, field(128, Blob(31, 7))); }
+  SUBCASE("a strip that the board cannot drive") {
+    stored = record_slot(1, 2, single_wire(63, 1));
+    reported = StorageState::kOk;
+  }
+  flash.blobs["settings1"] = stored;
+
+  SettingsStore store(board);
+  store.load();
+  CHECK(store.state() == reported);
+  for (const bool confirmed : {false, true, true}) REQUIRE(store.save({Key{1}, confirmed, {}}));
+  CHECK(flash.blobs["settings1_kept"] == stored);
+  REQUIRE(store.erase());
+  CHECK(flash.blobs["settings1_kept"] == Blob{0});
+}
+
+TEST_CASE_FIXTURE(Bench, "settings are saved 200 times at once, and then once in 3 minutes") {
+  SettingsStore store(board);
+  const auto saves = [&] {
+    int count = 0;
+    for (int i = 0; i < 300; ++i) count += store.save({Key{1}, true, {}});
+    return count;
+  };
+  CHECK(saves() == 200);
+  clock.ms += 179'999;
+  CHECK(saves() == 0);
+  clock.ms += 1;
+  CHECK(saves() == 1);
+  CHECK(store.erase());
 }
 
 }  // namespace pixelwire

@@ -1,4 +1,4 @@
-// A Wi-Fi radio for the core's tests, and the texts of Improv's calls.
+// A Wi-Fi radio for the core's tests.
 #pragma once
 
 #include "bench.h"
@@ -47,8 +47,5 @@ struct TestRadio : Radio {
   State now = State::kIdle;
   std::vector<uint64_t> attempts;
 };
-
-inline Blob counted(const Blob& value) { return Blob{static_cast<uint8_t>(value.size())} + value; }
-inline Blob text(const std::string& value) { return counted(blob(value)); }
 
 }  // namespace pixelwire

@@ -1,20 +1,15 @@
 // Improv and the station, from the serial port's bytes to the radio.
-#include <numeric>
-
 #include "core/improv.h"
 #include "core/version.h"
+#include "improv_client.h"
+#include "stored.h"
 #include "test_radio.h"
 
 namespace pixelwire {
 namespace {
 
-Blob packet(uint8_t type, const Blob& data) {
-  const Blob start = blob("IMPROV") + Blob{1, type} + counted(data);
-  return start + Blob{static_cast<uint8_t>(std::accumulate(start.begin(), start.end(), 0))};
-}
-
-Blob call(uint8_t command, const Blob& arguments = {}) { return packet(3, Blob{command} + counted(arguments)); }
-Blob line(uint8_t type, const Blob& data) { return Blob{'\n'} + packet(type, data) + Blob{'\n'}; }
+Blob call(uint8_t command, const Blob& arguments = {}) { return serial_packet(3, Blob{command} + counted(arguments)); }
+Blob line(uint8_t type, const Blob& data) { return Blob{'\n'} + serial_packet(type, data) + Blob{'\n'}; }
 Blob state(uint8_t value) { return line(1, {value}); }
 Blob error(uint8_t value) { return line(2, {value}); }
 Blob result(uint8_t command, const Blob& texts = {}) { return line(4, Blob{command} + counted(texts)); }
@@ -91,7 +86,7 @@ TEST_CASE_FIXTURE(Wifi, "bad packets get an error, and the next one is understoo
   CHECK(ask(wrong_sum) == error(1));
   CHECK(ask(call(99)) == error(0) + error(2));
   for (const Blob& bad :
-       {packet(3, {}), packet(3, {2, 5}), call(1, text("Home")), call(1, text("") + text("x")),
+       {serial_packet(3, {}), serial_packet(3, {2, 5}), call(1, text("Home")), call(1, text("") + text("x")),
         call(1, text(std::string(33, 's')) + text("")), call(1, text("s") + text(std::string(65, 'p'))),
         call(1, Blob{200, 'a'}), call(1, counted({'a', 0, 'b'}) + text(""))}) {
     CHECK(ask(bad) == error(0) + error(1));
@@ -129,6 +124,30 @@ TEST_CASE_FIXTURE(Wifi, "it goes on trying through a day without its network") {
   radio.ssid = "Home";
   radio.up = radio.answers = true;
   run(15'000);
+  CHECK(station->online());
+}
+
+TEST_CASE_FIXTURE(Wifi, "stored credentials that cannot be read are reported, and outlast new ones") {
+  Blob stored = record_slot(1, 5, field(1, blob("Home")));
+  std::string reason = "damaged";
+  SUBCASE("a wrong bit") { stored.back() ^= 1; }
+  SUBCASE("no name") { stored = record_slot(1, 5, field(1, {})); }
+  SUBCASE("a newer format") {
+    stored = record_slot(2, 5, Blob(600, 1));
+    reason = "from a newer firmware";
+  }
+  flash.blobs["wifi0"] = stored;
+  boot();
+  run(1000);
+  CHECK(std::string(written.begin(), written.end()).find("credentials are " + reason) != std::string::npos);
+  CHECK(radio.attempts.empty());
+
+  for (int round = 0; round < 2; ++round) {
+    CHECK(provision("Home", "secret pass") == error(0) + state(3) + state(4) + result(1));
+  }
+  CHECK(flash.blobs["wifi0_kept"] == stored);
+  boot();
+  CHECK(ask({}, 2000).empty());
   CHECK(station->online());
 }
 

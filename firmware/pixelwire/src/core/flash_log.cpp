@@ -14,7 +14,7 @@ constexpr size_t kSector = Sectors::kSize;
 
 using Header = std::array<uint8_t, FlashLog::kHeaderSize>;
 
-uint32_t word(const Header& header, size_t at) { return read_little_endian(Bytes(header).skip(at).first(4)); }
+uint32_t word(Bytes header, size_t at) { return read_little_endian(header.skip(at).first(4)); }
 
 void set_word(Header& header, size_t at, size_t value) {
   write_little_endian(static_cast<uint32_t>(value), MutableBytes(header).skip(at).first(4));
@@ -27,15 +27,15 @@ size_t round_up(size_t size, size_t unit) { return (size + unit - 1) / unit * un
 void FlashLog::load() {
   for (size_t at = 0; at < flash_.size(); at += kPageSize) {
     Header header;
-    if (!flash_.read(at, header) || !equal(Bytes(header).first(kMagic.size()), kMagic)) continue;
+    if (!flash_.read(at, header) || !starts_a_save(header) || word(header, kSerialAt) <= serial_) continue;
     const size_t size = word(header, kSizeAt);
-    if (word(header, kSerialAt) <= serial_ || size >= flash_.size()) continue;
     const auto crc = checksum(at + kHeaderSize, size);
     if (!crc || crc32(Bytes(header).first(kCrcAt), *crc) != word(header, kCrcAt)) continue;
     serial_ = word(header, kSerialAt);
     newest_ = at;
     next_ = at + round_up(kHeaderSize + size, kPageSize);
     size_ = header[kVersionAt] == version_ ? size : 0;
+    newer_format_ = header[kVersionAt] > version_;
   }
 }
 
@@ -76,10 +76,14 @@ bool FlashLog::commit() {
   newest_ = start_ % flash_.size();
   next_ = newest_ + used_;
   size_ = appended_;
+  newer_format_ = false;
   return true;
 }
 
 void FlashLog::write_page() {
+  // The rest of the page stays blank.
+  std::fill(page_.begin() + page_filled_, page_.end(), uint8_t{0xFF});
+  ok_ = ok_ && (used_ == 0 || !starts_a_save(page_));
   const size_t position = start_ + used_;
   if (position % kSector == 0) {
     const bool clear_of_newest = position + kSector <= newest_ + flash_.size();
@@ -90,6 +94,10 @@ void FlashLog::write_page() {
   ok_ = ok_ && (data.empty() || flash_.write(position % flash_.size() + skipped, data));
   used_ += kPageSize;
   page_filled_ = 0;
+}
+
+bool FlashLog::starts_a_save(Bytes page) {
+  return equal(page.first(kMagic.size()), kMagic) && word(page, kSerialAt) != 0 && word(page, kSizeAt) < flash_.size();
 }
 
 bool FlashLog::read_ring(size_t position, MutableBytes out) {

@@ -21,9 +21,11 @@ class FlashLog {
   void load();
   // Of the newest value. One in another format counts as empty.
   size_t size() const { return size_; }
+  bool newer_format() const { return newer_format_; }
   [[nodiscard]] bool read(size_t offset, MutableBytes out);
 
   // The earlier value stays readable until commit() succeeds, which it does only if every write did.
+  // It also fails for a value in which a page starts like a save, since load() could not tell the two apart.
   void begin();
   void append(Bytes data);
   [[nodiscard]] bool commit();
@@ -31,6 +33,7 @@ class FlashLog {
   size_t used() const { return used_; }
 
  private:
+  bool starts_a_save(Bytes page);
   bool read_ring(size_t position, MutableBytes out);
   std::optional<uint32_t> checksum(size_t position, size_t size);
   bool blank_to_sector_end(size_t position);
@@ -43,6 +46,7 @@ class FlashLog {
   size_t newest_ = 0;
   size_t next_ = 0;
   size_t size_ = 0;
+  bool newer_format_ = false;
 
   // The save that is under way.
   size_t start_ = 0;

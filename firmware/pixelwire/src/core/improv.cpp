@@ -76,12 +76,23 @@ uint8_t Improv::provision(Bytes arguments) {
 }
 
 void Improv::poll() {
+  if (!std::exchange(storage_reported_, true)) report_storage();
   poll_scan();
   if (!provisioning_ || station_.trial() == Station::Trial::kUnderWay) return;
   provisioning_ = false;
   if (station_.trial() == Station::Trial::kJoined) return send_state(kSetWifi);
   send_byte(kErrorState, error_of(station_.trial()));
   send_byte(kCurrentState, kReady);
+}
+
+// Without Wi-Fi, the boot log is the one place where the controller can say why.
+void Improv::report_storage() {
+  const StorageState state = station_.storage_state();
+  if (state == StorageState::kOk) return;
+  port_.write(text_bytes(state == StorageState::kDamaged
+                             ? "\nPixelwire: the stored Wi-Fi credentials are damaged. Set Wi-Fi up again.\n"
+                             : "\nPixelwire: the stored Wi-Fi credentials are from a newer firmware. "
+                               "Flash that, or set Wi-Fi up again.\n"));
 }
 
 void Improv::poll_scan() {

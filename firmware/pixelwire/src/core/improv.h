@@ -33,6 +33,7 @@ class Improv {
   // These two return an error state.
   uint8_t run(Bytes call);
   uint8_t provision(Bytes arguments);
+  void report_storage();
   void poll_scan();
   void send_state(uint8_t command);
   void send_result(uint8_t command, std::initializer_list<Bytes> texts);
@@ -46,6 +47,7 @@ class Improv {
   Packet packet_{};
   size_t size_ = 0;
   uint64_t last_input_ms_ = 0;
+  bool storage_reported_ = false;
   bool provisioning_ = false;
   Scan scan_ = Scan::kNone;
   uint64_t scan_ends_ms_ = 0;

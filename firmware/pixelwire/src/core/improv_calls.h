@@ -33,11 +33,7 @@ inline std::optional<Bytes> take_counted(Bytes& input) {
 inline std::optional<Credentials> read_credentials(Bytes arguments) {
   const auto ssid = take_counted(arguments);
   const auto password = take_counted(arguments);
-  Credentials credentials;
-  if (!ssid || !password || ssid->empty() || !credentials.ssid.set(*ssid) || !credentials.password.set(*password)) {
-    return std::nullopt;
-  }
-  return credentials;
+  return ssid && password ? Credentials::of(*ssid, *password) : std::nullopt;
 }
 
 // Of a trial that did not join.

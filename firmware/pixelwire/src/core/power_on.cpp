@@ -26,7 +26,7 @@ void for_each_run(Bytes pixels, size_t pixel_size, Action action) {
 }  // namespace
 
 PowerOnFrames::PowerOnFrames(const Board& board, Outputs& outputs)
-    : board_(board), outputs_(outputs), log_(board.sectors, kFormatVersion) {}
+    : board_(board), outputs_(outputs), log_(board.sectors, kFormatVersion), wear_(board.clock) {}
 
 void PowerOnFrames::start(bool may_restore) {
   log_.load();
@@ -67,16 +67,37 @@ bool PowerOnFrames::restore(size_t index) {
 
 std::optional<Outputs::Shown> PowerOnFrames::still_frame(size_t output, uint64_t still_ms) const {
   const auto shown = outputs_.shown(output);
-  if (!shown || !outputs_.settings()[output].keep_frame || board_.clock.now_ms() - shown->since_ms < still_ms)
+  if (!shown || !outputs_.settings()[output].keep_frame || board_.clock.now_ms() - shown->since_ms < still_ms) {
     return {};
+  }
   return shown;
 }
 
+PowerOnFrames::Frames PowerOnFrames::still_frames(uint64_t still_ms) const {
+  Frames frames;
+  for (size_t i = 0; i < outputs_.settings().size(); ++i) frames[i] = still_frame(i, still_ms);
+  return frames;
+}
+
 void PowerOnFrames::poll() {
-  if (board_.clock.now_ms() + kSectorsAhead * kMsPerSector < paid_ms_) return;
+  if (wear_.owed_ms() > kSectorsAhead * kMsPerSector) return;
   for (size_t i = 0; i < outputs_.settings().size(); ++i) {
-    if (const auto frame = still_frame(i, kStillMs); frame && frame->serial != saved_[i]) return save(kNearlyStillMs);
+    if (const auto frame = still_frame(i, kStillMs); frame && frame->serial != saved_[i]) {
+      return save(still_frames(kNearlyStillMs));
+    }
   }
+}
+
+void PowerOnFrames::flush() {
+  // Beyond the limit it only drops frames, which it cannot do more often than they were saved.
+  save(wear_.owed_ms() > kSectorsAheadToFlush * kMsPerSector ? Frames{} : still_frames(0));
+}
+
+void PowerOnFrames::erase() {
+  if (log_.size() == 0 && !log_.newer_format()) return;
+  board_.wires.wait_until_idle();
+  log_.begin();
+  commit();
 }
 
 bool PowerOnFrames::differs(const Frames& frames) {
@@ -89,12 +110,9 @@ bool PowerOnFrames::differs(const Frames& frames) {
   return kept_size != log_.size();
 }
 
-void PowerOnFrames::save(uint64_t still_ms) {
+void PowerOnFrames::save(const Frames& frames) {
   const OutputList& settings = outputs_.settings();
-  Frames frames;
-  for (size_t i = 0; i < settings.size(); ++i) frames[i] = still_frame(i, still_ms);
-
-  if (differs(frames)) {
+  if (!log_.newer_format() && differs(frames)) {
     board_.wires.wait_until_idle();
     log_.begin();
     for (size_t i = 0; i < settings.size(); ++i) {
@@ -104,15 +122,19 @@ void PowerOnFrames::save(uint64_t still_ms) {
         append_copy(*found);
       }
     }
-    const bool saved = log_.commit();
-    // A failed save wastes the rest of its sector.
-    const uint64_t used = log_.used() + (saved ? 0 : Sectors::kSize);
-    paid_ms_ = std::max(paid_ms_, board_.clock.now_ms()) + used * kMsPerSector / Sectors::kSize;
-    if (!saved) return;
+    if (!commit()) return;
   }
   for (size_t i = 0; i < settings.size(); ++i) {
     if (frames[i]) saved_[i] = frames[i]->serial;
   }
+}
+
+bool PowerOnFrames::commit() {
+  const bool saved = log_.commit();
+  // A failed save wastes the rest of its sector.
+  const uint64_t used = log_.used() + (saved ? 0 : Sectors::kSize);
+  wear_.charge(used * kMsPerSector / Sectors::kSize);
+  return saved;
 }
 
 void PowerOnFrames::append_frame(const OutputSettings& output, Bytes pixels) {

@@ -3,6 +3,7 @@
 
 #include "flash_log.h"
 #include "outputs.h"
+#include "wear_limit.h"
 
 namespace pixelwire {
 
@@ -12,14 +13,20 @@ class PowerOnFrames {
   // Saves may use a sector in this time, and may run this many ahead. That bounds the flash's wear.
   static constexpr uint64_t kMsPerSector = 180'000;
   static constexpr uint64_t kSectorsAhead = 8;
+  static constexpr uint64_t kSectorsAheadToFlush = 64;
 
   PowerOnFrames(const Board& board, Outputs& outputs);
 
   // Gives every output its first frame: the one saved under its very settings, or a dark one.
   void start(bool may_restore);
   void poll();
-  // Saves now, whatever the delay and the limit, and keeps nothing of outputs that have gone.
-  void flush() { save(0); }
+  // Keeps nothing of outputs that have gone, and saves the present frames with no delay.
+  void flush();
+  // Keeps nothing at all.
+  void erase();
+
+  // Frames that a newer firmware saved are not shown, and nothing is saved until they are erased.
+  bool newer_format() const { return log_.newer_format(); }
 
  private:
   // In the log, these four numbers come before each frame.
@@ -37,8 +44,10 @@ class PowerOnFrames {
 
   std::optional<Found> find(const OutputSettings& output);
   std::optional<Outputs::Shown> still_frame(size_t output, uint64_t still_ms) const;
-  bool restore(size_t output);
-  void save(uint64_t still_ms);
+  Frames still_frames(uint64_t still_ms) const;
+  bool restore(size_t index);
+  void save(const Frames& frames);
+  bool commit();
   bool differs(const Frames& frames);
   void append_frame(const OutputSettings& output, Bytes pixels);
   void append_copy(const Found& found);
@@ -49,8 +58,7 @@ class PowerOnFrames {
   FlashLog log_;
   // The serial number of the frame that each output last had saved.
   std::array<uint64_t, kMaxOutputs> saved_{};
-  // When the saves so far will have been paid for.
-  uint64_t paid_ms_ = 0;
+  WearLimit wear_;
 };
 
 }  // namespace pixelwire

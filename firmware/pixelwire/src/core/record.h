@@ -2,6 +2,7 @@
 //
 // It has two slots, and a save overwrites the one that does not hold the newest good copy. A slot
 // is a CRC-32 of the rest (4 bytes), the format's version (1), a serial number (4) and the value.
+// A slot that could not be used is first copied to its name plus "_kept".
 #pragma once
 
 #include "board.h"
@@ -14,21 +15,35 @@ enum class StorageState : uint8_t { kOk = 0, kDamaged = 1, kNewerFormat = 2 };
 class Record {
  public:
   static constexpr size_t kHeaderSize = 9;
+  // Twice what today's settings need, so that those of a later firmware still open.
+  using Buffer = std::array<uint8_t, 2048>;
 
+  // The names have at most 10 characters.
   Record(Flash& flash, std::array<const char*, 2> slots, uint8_t version)
       : flash_(flash), slots_(slots), version_(version) {}
 
   // Returns the value, inside `buffer`. Empty if there is none that this firmware can read.
-  Bytes load(MutableBytes buffer);
+  Bytes load(Buffer& buffer);
+  // The value that was loaded cannot all be used, so no save may lose it.
+  void keep() { must_keep_ = {true, true}; }
+  // The value that was loaded makes no sense.
+  void reject();
+
   // `slot` holds room for the header and then the value. Refuses to overwrite a newer format.
   [[nodiscard]] bool save(MutableBytes slot);
-  // Overwrites both slots with an empty value, whatever they hold.
+  // Empties the value, even one in a newer format, but keeps what a save would.
+  [[nodiscard]] bool set_aside();
+  // Empties the value and the kept copies, whatever they hold.
   [[nodiscard]] bool erase();
 
   StorageState state() const { return state_; }
 
  private:
-  Bytes read_slot(size_t index, MutableBytes buffer);
+  // The slot's serial number, or 0 if it cannot be read.
+  uint32_t inspect(size_t index, Buffer& buffer);
+  bool copy_aside(size_t index);
+  bool write(MutableBytes slot);
+  bool empty_both_slots();
 
   Flash& flash_;
   std::array<const char*, 2> slots_;
@@ -36,6 +51,7 @@ class Record {
   StorageState state_ = StorageState::kOk;
   uint32_t serial_ = 0;
   size_t next_slot_ = 0;
+  std::array<bool, 2> must_keep_{};
 };
 
 }  // namespace pixelwire

@@ -11,20 +11,26 @@ enum : uint8_t { kKey = 128, kKeyConfirmed = 129 };
 }  // namespace
 
 SettingsStore::SettingsStore(const Board& board)
-    : board_(board), record_(board.flash, {"settings0", "settings1"}, kFormatVersion) {}
+    : board_(board), record_(board.flash, {"settings0", "settings1"}, kFormatVersion), wear_(board.clock) {}
 
 void SettingsStore::load() {
   const auto fields = Fields::parse(record_.load(buffer_));
-  if (!fields) return;
-  if (const Bytes key = fields->bytes(kKey); key.size() == sizeof(Key)) {
-    copy(key, settings_.key.emplace());
+  const auto key = fields ? fields->find(kKey) : std::nullopt;
+  if (!fields || (key && key->size() != sizeof(Key))) return record_.reject();
+  if (key) {
+    copy(*key, settings_.key.emplace());
     settings_.key_confirmed = fields->number(kKeyConfirmed) != 0;
   }
   // Outputs that this board cannot do are dropped, and the next Configure says why.
-  if (!settings_.outputs.read(*fields, board_.profile).ok()) settings_.outputs = {};
+  if (!settings_.outputs.read(*fields, board_.profile).ok()) {
+    settings_.outputs = {};
+    record_.keep();
+  }
 }
 
 bool SettingsStore::save(const Settings& settings) {
+  if (wear_.owed_ms() > (kSavesAhead - 1) * kMsPerSave) return false;
+  wear_.charge(kMsPerSave);
   FieldWriter writer(MutableBytes(buffer_).skip(Record::kHeaderSize));
   if (settings.key) writer.bytes(kKey, *settings.key).number(kKeyConfirmed, settings.key_confirmed);
   settings.outputs.write(writer);

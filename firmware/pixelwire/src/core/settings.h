@@ -3,6 +3,7 @@
 
 #include "crypto.h"
 #include "record.h"
+#include "wear_limit.h"
 
 namespace pixelwire {
 
@@ -15,6 +16,10 @@ struct Settings {
 
 class SettingsStore {
  public:
+  // A save is allowed in this time, and this many may run ahead. Beyond that saves fail, but an erase does not.
+  static constexpr uint64_t kMsPerSave = 180'000;
+  static constexpr uint64_t kSavesAhead = 200;
+
   explicit SettingsStore(const Board& board);
 
   void load();
@@ -30,8 +35,8 @@ class SettingsStore {
   const Board& board_;
   Record record_;
   Settings settings_;
-  // Twice what today's fields need, so that the settings of a later firmware still open.
-  std::array<uint8_t, 2048> buffer_{};
+  WearLimit wear_;
+  Record::Buffer buffer_{};
 };
 
 }  // namespace pixelwire

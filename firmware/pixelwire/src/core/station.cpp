@@ -5,21 +5,25 @@ namespace {
 
 constexpr uint8_t kFormatVersion = 1;
 enum : uint8_t { kSsid = 1, kPassword = 2 };
-using Slot = std::array<uint8_t, 512>;
 
 }  // namespace
+
+std::optional<Credentials> Credentials::of(Bytes ssid, Bytes password) {
+  Credentials credentials;
+  if (ssid.empty() || !credentials.ssid.set(ssid) || !credentials.password.set(password)) return std::nullopt;
+  return credentials;
+}
 
 Station::Station(const Board& board, Radio& radio)
     : board_(board), radio_(radio), record_(board.flash, {"wifi0", "wifi1"}, kFormatVersion) {}
 
 void Station::start() {
-  Slot slot;
-  const auto fields = Fields::parse(record_.load(slot));
-  Credentials found;
-  if (fields && fields->find(kSsid) && found.ssid.set(fields->bytes(kSsid)) &&
-      found.password.set(fields->bytes(kPassword))) {
-    stored_ = found;
-  }
+  Record::Buffer buffer;
+  const Bytes value = record_.load(buffer);
+  if (value.empty()) return;
+  if (const auto fields = Fields::parse(value))
+    stored_ = Credentials::of(fields->bytes(kSsid), fields->bytes(kPassword));
+  if (!stored_) record_.reject();
 }
 
 void Station::try_credentials(const Credentials& credentials) {
@@ -65,12 +69,12 @@ void Station::start_over() {
 }
 
 bool Station::save(const Credentials& credentials) {
-  Slot slot;
+  std::array<uint8_t, 128> slot;
   FieldWriter writer(MutableBytes(slot).skip(Record::kHeaderSize));
   writer.bytes(kSsid, credentials.ssid.bytes()).bytes(kPassword, credentials.password.bytes());
   board_.wires.wait_until_idle();
-  // Someone at the serial port may replace what a newer firmware left, or there would be no way back.
-  if (record_.state() == StorageState::kNewerFormat && !record_.erase()) return false;
+  // A reset keeps Wi-Fi, so only new credentials can replace what a newer firmware left.
+  if (record_.state() == StorageState::kNewerFormat && !record_.set_aside()) return false;
   return record_.save(MutableBytes(slot).first(Record::kHeaderSize + writer.written().size()));
 }
 

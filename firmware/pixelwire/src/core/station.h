@@ -23,6 +23,9 @@ struct ShortText {
 };
 
 struct Credentials {
+  // Empty if there is no name, or if either is too long or holds a zero.
+  static std::optional<Credentials> of(Bytes ssid, Bytes password);
+
   ShortText<32> ssid;
   ShortText<64> password;
 };
@@ -71,6 +74,7 @@ class Station {
   void pause(bool paused) { paused_ = paused; }
 
   bool has_credentials() const { return stored_.has_value(); }
+  StorageState storage_state() const { return record_.state(); }
   Trial trial() const { return trial_; }
   bool online() { return !candidate_ && !must_leave_ && radio_.state() == Radio::State::kOnline; }
 
