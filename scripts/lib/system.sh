@@ -41,22 +41,45 @@ unpack_forky() {
     forky "$1" "$mirror"
 }
 
-install_system_packages() {
-  local packages=() reasons=()
-  need() {
-    packages+=("$1")
-    reasons+=("$2")
-  }
+# Takes a Debian package and its description. The caller has the two lists, and ends with install_needed.
+need() {
+  packages+=("$1")
+  reasons+=("$2")
+}
+
+need_core_tools() {
   has "${CXX:-c++}" || need g++ "a C++17 compiler"
   has make || need make "make"
   has_header psa/crypto.h || need libmbedtls-dev "Mbed TLS 2.28 or 3, with its headers"
   has_header doctest/doctest.h || need doctest-dev "doctest, the C++ test library"
+}
+
+has_libfuzzer() {
+  echo 'extern "C" int LLVMFuzzerTestOneInput() { return 0; }' |
+    "${FUZZ_CXX:-clang++}" -fsanitize=fuzzer -x c++ - -o /dev/null 2>/dev/null
+}
+
+install_fuzzing_packages() {
+  local packages=() reasons=()
+  need_core_tools
+  has "${FUZZ_CXX:-clang++}" || need clang "Clang, as clang++ or as FUZZ_CXX"
+  has_libfuzzer || need libclang-rt-dev "libFuzzer, for clang++ or for FUZZ_CXX"
+  install_needed
+}
+
+install_system_packages() {
+  local packages=() reasons=()
+  need_core_tools
   has sigrok-cli || need sigrok-cli "sigrok-cli"
   has chromium || has chromium-browser || has google-chrome || need chromium "Chromium or Chrome, on PATH"
   has uv || python3 -c 'import ensurepip' 2>/dev/null || need python3-venv "uv, or any Python 3 with venv"
   if [ "$(uname)" = Linux ]; then
     has ip || need iproute2 "ip, from iproute2"
   fi
+  install_needed
+}
+
+install_needed() {
   [ ${#packages[@]} -gt 0 ] || return 0
 
   if has apt-get && { [ "$(id -u)" = 0 ] || has sudo; }; then
