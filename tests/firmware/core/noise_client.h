@@ -27,10 +27,10 @@ class NoiseClient {
     return Blob{3} + field(1, blob(own_public) + tag) + number(2, to_pair);
   }
 
-  // False if the answer is a refusal.
+  // False unless the answer is an Accept.
   bool finish(const Blob& answer) {
     const Message message = Message::parse(answer).value();
-    if (message.type == MessageType::kRefuse) return false;
+    if (message.type != MessageType::kAccept) return false;
     const Bytes their_public = message.fields.bytes(1).first(sizeof(Key));
     take_public(their_public);
     mix_key(their_public);

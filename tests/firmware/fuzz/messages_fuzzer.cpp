@@ -213,7 +213,7 @@ class Home : Bench, Network {
   }
 
   void send_configure() { send_request(MessageType::kConfigure, any_outputs(input_, profile_)); }
-  void send_frame() { send_request(MessageType::kFrame, any_frame(input_, state().outputs, filled_)); }
+  void send_frame() { send_request(MessageType::kFrame, any_frame(input_, state().outputs, clock.ms, filled_)); }
   void send_pair() { send_request(MessageType::kPair, field(1, input_.pattern(sizeof(Key)))); }
   void send_any() {
     const auto type = static_cast<MessageType>(input_.usually(16 + input_.below(12)));

@@ -36,7 +36,7 @@ inline Blob any_outputs(Input& input, const BoardProfile& board) {
 }
 
 // `filled` is where the previous part ended.
-inline Blob any_frame(Input& input, const OutputList& outputs, uint32_t& filled) {
+inline Blob any_frame(Input& input, const OutputList& outputs, uint64_t now_ms, uint32_t& filled) {
   const uint32_t index = input.below(std::max<size_t>(outputs.size(), 1));
   if (outputs.size() == 0) return raw_frame(index, input.bytes());
   const OutputSettings& output = outputs[index];
@@ -45,8 +45,11 @@ inline Blob any_frame(Input& input, const OutputList& outputs, uint32_t& filled)
   filled = first + count;
 
   Blob fields = number(1, index) + number(2, first);
-  // When it is due and when it was sent, close enough together to count.
-  if (input.flag()) fields = fields + number(5, input.number(2) % 2000) + number(6, input.byte());
+  if (input.flag()) {
+    // A timed frame: when it was sent, and how long after that it is due.
+    fields = fields + number(5, input.usually(static_cast<uint32_t>(now_ms) - input.below(64)));
+    fields = fields + number(6, 4u * input.byte());
+  }
   if (input.flag()) return fields + field(3, input.spoiled(input.pattern(std::min(count * output.pixel_size, 4200u))));
   Blob runs;
   for (uint32_t left = count, run = 0; left > 0; left -= run) {
