@@ -95,3 +95,20 @@ async def test_settings_that_the_controller_cannot_read_raise_a_repair(hass, rig
     rig.board.power_cycle()
     await rig.settle()
     assert not any(domain == "pixelwire" for domain, _ in issues)
+
+
+async def test_frames_of_a_newer_firmware_raise_a_repair_and_stay_until_a_reset(hass, rig):
+    await rig.set_up()
+    issues = ir.async_get(hass).issues
+    start = b"PWF\x02" + (1000).to_bytes(4, "little") + bytes(4)
+    sector = (start + zlib.crc32(start).to_bytes(4, "little")).ljust(4096, b"\xff")
+    rig.board.flash.raw = {"sector0": sector}
+    rig.board.power_cycle()
+    await until(lambda: any(issue.translation_key == "storage_newer_frames" for issue in issues.values()))
+    assert "newer firmware" in STRINGS["issues"]["storage_newer_frames"]["title"]
+    await rig.settle()
+    rig.board.skip(4)
+    assert rig.board.flash.raw == {"sector0": sector}
+
+    rig.board.press_button(5.1)
+    assert rig.board.flash.read_sectors(256, 4) == b"PWF\x01"

@@ -36,7 +36,7 @@ void Controller::connected(ConnectionId connection, uint64_t life_ms) {
     board_.network.close(slot->id());
     drop(slot);
   }
-  slot.emplace(connection, board_, pairing_, store_, life_ms);
+  slot.emplace(connection, board_, pairing_, store_, power_on_, life_ms);
 }
 
 void Controller::received(ConnectionId connection, Bytes bytes) {
@@ -133,7 +133,7 @@ Result Controller::configure(Session& session, const Fields& fields) {
 Status Controller::reset(const Session* asker) {
   if (!store_.erase()) return Status::kStorageFailed;
   std::ignore = outputs_.configure({});
-  power_on_.flush();
+  power_on_.erase();
   pairing_.open_window();
   for (Slot& slot : sessions_) {
     if (slot && &*slot != asker) slot->end();

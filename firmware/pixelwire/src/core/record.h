@@ -10,7 +10,7 @@
 namespace pixelwire {
 
 // As the handshake reports it.
-enum class StorageState : uint8_t { kOk = 0, kDamaged = 1, kNewerFormat = 2 };
+enum class StorageState : uint8_t { kOk = 0, kDamaged = 1, kNewerFormat = 2, kNewerFrames = 3 };
 
 class Record {
  public:

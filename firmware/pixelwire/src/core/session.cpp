@@ -8,8 +8,14 @@ using SendBuffer = std::array<uint8_t, 320>;
 
 }  // namespace
 
-Session::Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store, uint64_t life_ms)
-    : id_(id), board_(board), pairing_(pairing), store_(store), deadline_ms_(board.clock.now_ms() + life_ms) {}
+Session::Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store,
+                 const PowerOnFrames& frames, uint64_t life_ms)
+    : id_(id),
+      board_(board),
+      pairing_(pairing),
+      store_(store),
+      frames_(frames),
+      deadline_ms_(board.clock.now_ms() + life_ms) {}
 
 std::optional<Message> Session::receive(Bytes received, MutableBytes scratch) {
   std::optional<Message> message;
@@ -94,7 +100,8 @@ Bytes Session::write_info(MutableBytes buffer) const {
   info.bytes(kBoard, text_bytes(profile.name)).bytes(kPins, Bytes(pins).first(pin_count));
   info.number(kSingleWireChannels, profile.rmt_channels).number(kClockedChannels, profile.spi_hosts);
   info.number(kFrameMemory, profile.frame_memory).number(kPixelLimit, kMaxPixels);
-  info.number(kStorage, static_cast<uint32_t>(store_.state()));
+  const bool only_frames = store_.state() == StorageState::kOk && frames_.newer_format();
+  info.number(kStorage, static_cast<uint32_t>(only_frames ? StorageState::kNewerFrames : store_.state()));
   info.bytes(kBuild, board_.slots.build()).number(kImageLimit, static_cast<uint32_t>(board_.slots.capacity()));
   info.number(kDitherLimit, kMaxDitherBits);
   return info.written();

@@ -3,6 +3,7 @@
 
 #include "noise.h"
 #include "pairing.h"
+#include "power_on.h"
 
 namespace pixelwire {
 
@@ -13,7 +14,8 @@ class Session {
   static constexpr uint64_t kUntrustedLifeMs = 10'000;
   static constexpr uint64_t kTrustedSilenceMs = 60'000;
 
-  Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store, uint64_t life_ms);
+  Session(ConnectionId id, const Board& board, Pairing& pairing, const SettingsStore& store,
+          const PowerOnFrames& frames, uint64_t life_ms);
 
   // Returns the message, decrypted into `scratch`, unless it was part of the handshake. Anything
   // out of turn, malformed or not authentic ends the session.
@@ -38,6 +40,7 @@ class Session {
   const Board& board_;
   Pairing& pairing_;
   const SettingsStore& store_;
+  const PowerOnFrames& frames_;
   State state_ = State::kAwaitingHello;
   uint64_t deadline_ms_;
   NoiseResponder noise_;
