@@ -5,7 +5,6 @@ from functools import partial
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import ConfigEntryError, UnsupportedStorageVersionError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
@@ -13,11 +12,12 @@ from .actions import async_register_actions
 from .card import async_setup_card
 from .connection import open_session
 from .const import DOMAIN, LOGGER
-from .controller import STOPPED_STRIPS, Controller, PixelwireConfigEntry
+from .controller import Controller, PixelwireConfigEntry, async_forget
 from .link.errors import LinkError
 from .link.protocol import MessageType
-from .storage_issue import async_report_storage
+from .storage_issue import async_withdraw_reports
 from .store import StateStore
+from .stored_settings import checked_strips
 from .uploads import async_set_upload
 from .voice import async_setup_voice
 
@@ -37,15 +37,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) ->
     """Set up a controller."""
     # Before the settings are read, so that no change to them is missed.
     entry.async_on_unload(entry.add_update_listener(partial(_async_reload, _settings(entry))))
-    store = StateStore(hass, entry.entry_id)
-    try:
-        entry.runtime_data = Controller(hass, entry, store, await store.async_load())
-    except (UnsupportedStorageVersionError, KeyError, TypeError, ValueError) as err:
-        raise ConfigEntryError(
-            translation_domain=DOMAIN,
-            translation_key="unreadable_state",
-            translation_placeholders={"path": store.path, "error": repr(err)},
-        ) from err
+    store = StateStore(hass, entry)
+    stored = await store.async_load()
+    entry.runtime_data = Controller(hass, entry, checked_strips(entry), store, stored)
     await entry.runtime_data.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
@@ -60,10 +54,10 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
     """Unpair, so that the controller can be paired again."""
-    hass.data.get(STOPPED_STRIPS, {}).pop(entry.entry_id, None)
-    await StateStore(hass, entry.entry_id).async_remove()
+    async_forget(hass, entry)
+    await StateStore(hass, entry).async_remove()
     async_set_upload(hass, entry.entry_id, None)
-    async_report_storage(hass, entry, 0)
+    async_withdraw_reports(hass, entry)
     try:
         async with open_session(hass, entry) as session:
             await session.request(MessageType.UNPAIR)

@@ -1,7 +1,7 @@
 """Reaches the controller of a config entry: over Wi-Fi if it can, and else over Bluetooth if it may."""
 
 from collections.abc import AsyncIterator, Callable
-from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager, suppress
 from functools import partial
 
 from homeassistant.config_entries import ConfigEntry
@@ -14,6 +14,7 @@ from .const import CONF_BLUETOOTH, CONF_KEY, DOMAIN
 from .link.address import Address
 from .link.client import connect, pair
 from .link.errors import LinkError, OutOfRangeError, RefusedError
+from .link.protocol import KEY_SIZE, Result, Status
 from .link.session import Session
 from .link.shared import SharedSession
 from .link.transport import Dial
@@ -106,4 +107,12 @@ async def pair_again(hass: HomeAssistant, entry: ConfigEntry) -> bytes:
 
 
 def _connect(entry: ConfigEntry, way: Dial) -> AbstractAsyncContextManager[Session]:
-    return connect(way, str(entry.unique_id), bytes.fromhex(entry.data[CONF_KEY]))
+    return connect(way, str(entry.unique_id), _key(entry))
+
+
+def _key(entry: ConfigEntry) -> bytes:
+    """Treat a damaged key as a wrong one, which the user mends by pairing again, and keeps the strips."""
+    with suppress(KeyError, TypeError, ValueError):
+        if len(key := bytes.fromhex(entry.data[CONF_KEY])) == KEY_SIZE:
+            return key
+    raise RefusedError(Result(Status.WRONG_KEY))

@@ -1,59 +1,78 @@
 """A controller at run time: its link, its strips and their stored state."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import partial
 
 from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
 from .connection import entry_address
-from .const import DOMAIN, LOGGER
+from .const import DOMAIN
 from .devices import async_describe_controller, async_register_devices
 from .link.errors import LinkError, RefusedError
 from .link.link import Link
 from .link.protocol import ControllerInfo, Status
 from .live.ports import Ports
 from .live_input import PORTS, LiveInput
+from .outage_log import OutageLog
 from .relay_config import entry_relay
 from .render.layout import WHOLE
 from .render.timelines import Timelines
 from .route import Route
+from .salvage import StoredStrips
 from .storage_issue import async_report_storage
-from .store import StateStore, StoredStrips
+from .store import StateStore
 from .strip import Strip
-from .strip_config import StripConfig, strip_subentries
+from .strip_config import StripConfig
 
 type PixelwireConfigEntry = ConfigEntry[Controller]
 
-# Bluetooth can take a minute to fail, which must not hold up Home Assistant's start.
+# How long a setup waits, so that the lights appear as available. Bluetooth can take a minute to fail.
 FIRST_ATTEMPT_SECONDS = 10
+# Wi-Fi needs less, and while Home Assistant starts, the automations of every other light wait too.
+FIRST_ATTEMPT_AT_START_SECONDS = 2
 
 TIMELINES: HassKey[Timelines] = HassKey(f"{DOMAIN}_timelines")
 
 # By entry id: the strips that a reload has stopped, whose fades go on afterwards.
 STOPPED_STRIPS: HassKey[dict[str, list[Strip]]] = HassKey(f"{DOMAIN}_stopped_strips")
+# By entry id.
+_OUTAGE_LOGS: HassKey[dict[str, OutageLog]] = HassKey(f"{DOMAIN}_outage_logs")
+
+
+@callback
+def async_forget(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Drop what a controller keeps through a reload."""
+    hass.data.get(STOPPED_STRIPS, {}).pop(entry.entry_id, None)
+    hass.data.get(_OUTAGE_LOGS, {}).pop(entry.entry_id, None)
 
 
 class Controller:
     """It exists whether or not the hardware answers, so that lights return the moment it does."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, store: StateStore, stored: StoredStrips) -> None:
-        """Build the strips and their devices."""
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        configs: Mapping[str, StripConfig],
+        store: StateStore,
+        stored: StoredStrips,
+    ) -> None:
+        """Build the strips and their devices. Their settings and their state are by subentry id."""
         self._hass = hass
         self.entry = entry
         self._store = store
-        subentries = strip_subentries(entry)
-        outputs = [StripConfig.from_subentry(subentry).output for subentry in subentries]
+        outputs = [config.output for config in configs.values()]
         self.link = Link(Route(hass, entry).connect, outputs, self, entry_relay(entry))
         # From the latest handshake.
         self.info: ControllerInfo | None = None
         timelines = hass.data.setdefault(TIMELINES, Timelines())
         self.strips = [
-            Strip(subentry, stored.get(subentry.subentry_id), timelines, self.link, output)
-            for output, subentry in enumerate(subentries)
+            Strip(entry.subentries[strip_id], config, stored.get(strip_id, {}), timelines, self.link, output)
+            for output, (strip_id, config) in enumerate(configs.items())
         ]
         earlier = {strip.id: strip for strip in hass.data.get(STOPPED_STRIPS, {}).pop(entry.entry_id, ())}
         for strip in self.strips:
@@ -65,7 +84,8 @@ class Controller:
         self.device_infos = async_register_devices(hass, entry, self.strips)
         self._listeners: list[CALLBACK_TYPE] = []
         self._tried = asyncio.Event()
-        self._outage_logged = False
+        self._outages = hass.data.setdefault(_OUTAGE_LOGS, {}).setdefault(entry.entry_id, OutageLog(hass, entry))
+        self._known_down = False
         self._task: asyncio.Task[None] | None = None
 
     @property
@@ -84,9 +104,13 @@ class Controller:
             live_input.start()
             # Also if the setup fails later on.
             self.entry.async_on_unload(live_input.stop)
+        self._outages.start()
+        self.entry.async_on_unload(self._outages.stop)
         self._task = self.entry.async_create_background_task(self._hass, self.link.run(), f"{DOMAIN} link")
+        hurried = self._hass.state is not CoreState.running and entry_address(self.entry)
         with suppress(TimeoutError):
-            await asyncio.wait_for(self._tried.wait(), FIRST_ATTEMPT_SECONDS)
+            async with asyncio.timeout(FIRST_ATTEMPT_AT_START_SECONDS if hurried else FIRST_ATTEMPT_SECONDS):
+                await self._tried.wait()
 
     async def async_stop(self) -> None:
         """Disconnect and save. The strips hold their last frame."""
@@ -104,9 +128,8 @@ class Controller:
         """Give every strip its frame."""
         for strip in self.strips:
             strip.start(info)
-        if self._outage_logged:
-            LOGGER.info("%r is back", self.entry.title)
-            self._outage_logged = False
+        self._outages.up()
+        self._known_down = False
         for flow in self.entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
             self._hass.config_entries.flow.async_abort(flow["flow_id"])
         self.info = info
@@ -119,11 +142,10 @@ class Controller:
         if isinstance(error, RefusedError) and error.result.status in {Status.WRONG_KEY, Status.NOT_PAIRED}:
             self.entry.async_start_reauth(self._hass)
             async_report_storage(self._hass, self.entry, error.result.value)
-        if self._outage_logged:
+        if self._known_down:
             return
-        place = f"at {address}" if (address := entry_address(self.entry)) else "on Bluetooth"
-        LOGGER.warning("%r %s is unavailable: %s", self.entry.title, place, error)
-        self._outage_logged = True
+        self._known_down = True
+        self._outages.down(error)
         for strip in self.strips:
             strip.player.stop()
         self._availability_changed()

@@ -7,14 +7,14 @@ from homeassistant.config_entries import ConfigEntry
 
 from .link.protocol import Relay
 
-_KEY = "relay"
+KEY = "relay"
 
 
 def entry_relay(entry: ConfigEntry) -> Relay | None:
     """Return the relay, if there is one."""
-    return Relay(**stored) if (stored := entry.options.get(_KEY)) else None
+    return Relay(**stored) if (stored := entry.options.get(KEY)) else None
 
 
 def options_with_relay(entry: ConfigEntry, relay: Relay | None) -> dict[str, Any]:
     """Return the entry's options with another relay, or with none."""
-    return {**entry.options, _KEY: asdict(relay) if relay else None}
+    return {**entry.options, KEY: asdict(relay) if relay else None}

@@ -3,55 +3,110 @@
 Restored entity state would not do: it is saved only every 15 minutes, and not for disabled entities.
 """
 
+import math
+import shutil
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
 from homeassistant.helpers.storage import Store
+from homeassistant.util.dt import utcnow
 
 from .const import DOMAIN
+from .salvage import Salvage, StoredStrips
+from .storage_issue import async_report_state
 
 VERSION = 1
-SAVE_DELAY_SECONDS = 2
+# Long enough for a command's frame to leave first, and for a scene to be saved as one.
+SAVE_DELAY_SECONDS = 0.1
+# Spares an SD card while commands keep coming.
+SECONDS_BETWEEN_SAVES = 2
 
-# By subentry id.
-type StoredStrips = dict[str, dict[str, Any]]
+
+class _OtherVersionError(Exception):
+    """A file's version is not this release's, though its major version is no newer."""
+
+    def __init__(self, version: str, data: object) -> None:
+        super().__init__(f"version {version}")
+        self.data = data
+
+
+class _Store(Store[dict[str, StoredStrips]]):
+    async def _async_migrate_func(self, old_major_version: int, old_minor_version: int, old_data: Any) -> Any:
+        """Stop Home Assistant, which would at once save a newer minor version as this one."""
+        raise _OtherVersionError(f"{old_major_version}.{old_minor_version}", old_data)
 
 
 class StateStore:
     """One file for each config entry."""
 
-    def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         """Read nothing yet."""
-        self._store = Store[dict[str, StoredStrips]](hass, VERSION, f"{DOMAIN}.{entry_id}", atomic_writes=True)
-        self._unsaved: Callable[[], StoredStrips] | None = None
-
-    @property
-    def path(self) -> str:
-        """Where the file is."""
-        return str(self._store.path)
+        self._hass = hass
+        self._entry = entry
+        self._store = _Store(hass, VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
+        self._strips: Callable[[], StoredStrips] | None = None
+        self._waiting = False
+        self._saved_at = -math.inf
 
     async def async_load(self) -> StoredStrips:
-        """Return what was saved."""
-        stored = await self._store.async_load()
-        return stored["strips"] if stored else {}
+        """Return what was saved, or what can be read of it once a copy is safe.
+
+        A file that cannot be opened or copied, or has a newer major version, stays as it is and stops the setup.
+        """
+        try:
+            strips, unreadable = await self._async_read()
+            if unreadable:
+                copy = f"{self._store.path}.unreadable.{utcnow():%Y%m%dT%H%M%S.%f}"
+                await self._hass.async_add_executor_job(shutil.copyfile, self._store.path, copy)
+                async_report_state(self._hass, self._entry, copy, unreadable)
+        except (HomeAssistantError, OSError) as err:
+            raise ConfigEntryError(
+                translation_domain=DOMAIN,
+                translation_key="unreadable_state",
+                translation_placeholders={"path": self._store.path, "error": str(err)},
+            ) from err
+        if unreadable:
+            # So that the next start makes no second copy.
+            await self._store.async_save({"strips": strips})
+        return strips
 
     @callback
     def async_save_soon(self, strips: Callable[[], StoredStrips]) -> None:
         """Save after a delay, which further changes do not extend."""
-        if not self._unsaved:
-            self._store.async_delay_save(lambda: self._take(strips), SAVE_DELAY_SECONDS)
-        self._unsaved = strips
+        self._strips = strips
+        if not self._waiting:
+            self._waiting = True
+            rest = self._saved_at + SECONDS_BETWEEN_SAVES - self._hass.loop.time()
+            self._store.async_delay_save(self._take, max(rest, SAVE_DELAY_SECONDS))
 
     async def async_flush(self) -> None:
-        """Save now, if there is anything to save."""
-        if self._unsaved:
-            await self._store.async_save(self._take(self._unsaved))
+        """Save now, if anything has ever changed. An earlier save may have failed, or still be under way."""
+        if self._strips:
+            await self._store.async_save(self._take())
 
     async def async_remove(self) -> None:
         """Delete the file."""
         await self._store.async_remove()
 
-    def _take(self, strips: Callable[[], StoredStrips]) -> dict[str, StoredStrips]:
-        self._unsaved = None
-        return {"strips": strips()}
+    async def _async_read(self) -> tuple[StoredStrips, list[str]]:
+        """Return what is sound, and what is not. Home Assistant itself sets aside and reports what is not JSON."""
+        other_version = []
+        try:
+            data: object = await self._store.async_load()
+        except _OtherVersionError as err:
+            data, other_version = err.data, [str(err)]
+        except KeyError, TypeError:
+            return {}, ["version"]
+        if data is None and not await self._hass.async_add_executor_job(Path(self._store.path).exists):
+            return {}, []
+        salvage = Salvage(data)
+        return salvage.strips, other_version + salvage.unreadable
+
+    def _take(self) -> dict[str, StoredStrips]:
+        assert self._strips
+        self._waiting, self._saved_at = False, self._hass.loop.time()
+        return {"strips": self._strips()}

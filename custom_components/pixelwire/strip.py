@@ -17,7 +17,8 @@ from .render.look import Change, Tuning
 from .render.marker import Marker
 from .render.renderer import Alert, Renderer
 from .render.state import StripState
-from .render.timelines import PartTimelines, Timelines
+from .render.stored_fades import fades_as_dict, fades_from_dict
+from .render.timelines import PartTimelines, Timelines, timelines_from_dict
 from .strip_config import StripConfig
 
 
@@ -25,24 +26,36 @@ class Strip:
     """A fade time of None stands for the strip's default."""
 
     def __init__(
-        self, subentry: ConfigSubentry, stored: dict[str, Any] | None, timelines: Timelines, link: Link, output: int
+        self,
+        subentry: ConfigSubentry,
+        config: StripConfig,
+        stored: dict[str, Any],
+        timelines: Timelines,
+        link: Link,
+        output: int,
     ) -> None:
-        """Take up the stored state."""
+        """Take up the stored state, which is empty for a new strip."""
         self.id = subentry.subentry_id
         self.name = subentry.title
-        self.config = config = StripConfig.from_subentry(subentry)
+        self.config = config
         self.state = StripState(config.layout, stored)
-        self.meter = Meter(config.supply_volts, clock.now())
-        self._compositor = compositor = Compositor(
-            self.state.layout, dimmest=config.chip.encoder.dimmest, white_balance=config.white_balance
+        now, layout = clock.now(), self.state.layout
+        self.meter = Meter(config.supply_volts, now)
+        shift_seconds = stored.get("clock_lag", 0) - clock.lag_seconds()
+        # The encoder is the player's, and depends on the controller, so the others ask for it each time.
+        self._renderer = Renderer(
+            self.state,
+            Compositor(layout, dimmest=lambda: self.player.encoder.dimmest, white_balance=config.white_balance),
+            PartTimelines(
+                timelines, layout.parts, timelines_from_dict(stored.get("timelines", {}), shift_seconds), now
+            ),
+            lambda light: self.player.encoder.share_that_fits(light),
+            now,
         )
-        encoder = config.encoder()
-        own_timelines = PartTimelines(
-            timelines, self.state.layout.parts, stored["timelines"] if stored else {}, clock.now()
-        )
-        self._renderer = Renderer(self.state, compositor, own_timelines, encoder.share_that_fits, clock.now())
-        self.player = Player(self._renderer, encoder, self.meter, link, output)
-        self._listeners: dict[str, list[CALLBACK_TYPE]] = {part: [] for part in self.state.layout.parts}
+        if "fades" in stored:
+            self._renderer.resume(fades_from_dict(stored["fades"], shift_seconds), now)
+        self.player: Player = Player(self._renderer, config.encoder(), self.meter, link, output)
+        self._listeners: dict[str, list[CALLBACK_TYPE]] = {part: [] for part in layout.parts}
 
     @property
     def moving(self) -> bool:
@@ -52,12 +65,16 @@ class Strip:
     def start(self, info: ControllerInfo) -> None:
         """Send frames to this controller. One that cannot dither has skipped that setting, and takes plain frames."""
         self.player.encoder = self.config.encoder(self.config.output.dither_bits if info.max_dither_bits else 0)
-        self._compositor.dimmest = self.player.encoder.dimmest
         self.player.start(info.controller_id)
 
     def as_dict(self) -> dict[str, Any]:
         """Return what is stored of the strip."""
-        return self.state.as_dict() | {"timelines": self._renderer.timelines.as_dict()}
+        stored = self.state.as_dict() | {"timelines": self._renderer.timelines.as_dict()}
+        if fades := self._renderer.fades(clock.now()):
+            stored["fades"] = fades_as_dict(fades)
+        if lag_seconds := clock.lag_seconds():
+            stored["clock_lag"] = lag_seconds
+        return stored
 
     def take_over(self, earlier: Strip) -> None:
         """Carry on from this strip as it was before a reload."""

@@ -1,7 +1,8 @@
 """A strip's settings, as its subentry stores them."""
 
 import zlib
-from dataclasses import asdict, dataclass, fields, replace
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
@@ -50,20 +51,25 @@ class StripConfig:
     white_kelvin: float = NEUTRAL_KELVIN
     segments: tuple[Segment, ...] = ()
     live: LiveSettings = LiveSettings()  # noqa: RUF009 (it is frozen)
+    # Not a key: the keys of a newer release, which a change to the other settings must not drop.
+    unknown: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
     @classmethod
     def from_subentry(cls, subentry: ConfigSubentry) -> Self:
         """Read what as_data() returned."""
-        data = {field.name: subentry.data[field.name] for field in fields(cls) if field.name in subentry.data}
+        known = {each.name for each in fields(cls)} - {"unknown"}
+        data = {name: value for name, value in subentry.data.items() if name in known}
         data["segments"] = tuple(Segment(**segment) for segment in data["segments"])
         if live := data.get("live"):
             data["live"] = LiveSettings(**live | {"senders": tuple(live["senders"])})
-        return cls(**data)
+        return cls(**data, unknown={name: value for name, value in subentry.data.items() if name not in known})
 
     def as_data(self) -> dict[str, Any]:
         """Return the subentry's data."""
         live = asdict(self.live) | {"senders": list(self.live.senders)}
-        return asdict(self) | {"segments": [asdict(segment) for segment in self.segments], "live": live}
+        data = asdict(self) | {"segments": [asdict(segment) for segment in self.segments], "live": live}
+        del data["unknown"]
+        return {**self.unknown, **data}
 
     @property
     def chip(self) -> Chip:
@@ -77,7 +83,7 @@ class StripConfig:
     def for_chip(self, chip: Chip) -> StripConfig:
         """Return these settings, with those that belong to a chip at their defaults for another."""
         own = {"timing", "custom_timing", "linear", "dither", "fed_at_backup", "white_kelvin", "clock_pin"}
-        defaults: dict[str, Any] = {field.name: field.default for field in fields(self) if field.name in own}
+        defaults: dict[str, Any] = {each.name: each.default for each in fields(self) if each.name in own}
         return replace(self, chip_id=chip.id, color_order=chip.color_order, supply_volts=chip.volts, **defaults)
 
     @property

@@ -1,6 +1,6 @@
 """Adds mixes up into one frame of light."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -16,10 +16,12 @@ _VISIBLE_SHARE = 0.5**GAMMA
 class Compositor:
     """Also keeps the bottom of the range usable, since it knows the least light that the chip can give."""
 
-    def __init__(self, layout: Layout, *, dimmest: float, white_balance: tuple[float, float, float]) -> None:
+    def __init__(
+        self, layout: Layout, *, dimmest: Callable[[], float], white_balance: tuple[float, float, float]
+    ) -> None:
         """Take the white balance as each channel's share of full light."""
         self._layout = layout
-        self.dimmest = dimmest
+        self._dimmest = dimmest
         self._balance = None if white_balance == (1, 1, 1) else np.array(white_balance, np.float32)
 
     def compose(self, mixes: Iterable[tuple[Span, Mix]], now: float) -> Light:
@@ -54,15 +56,16 @@ class Compositor:
         return light, float(light.max())
 
     def _dim(self, light: Light, peak: float, mix: Mix) -> Light:
+        dimmest = self._dimmest()
         solid = all(isinstance(source, Solid) for source, _ in mix.layers)
         white = sum(source.whiteness * weight for source, weight in mix.layers) >= 0.5
         # The curve is lifted where it would leave a light that is on dark. But an effect that has
         # faded to nothing by itself stays so.
-        lift = self.dimmest / peak if solid else min(self.dimmest / peak, 1)
+        lift = dimmest / peak if solid else min(dimmest / peak, 1)
         light *= max(share_of_light(mix.brightness), lift)
         if solid or white:
             # Rounding the weaker channels to nothing would turn a warm white, or an orange, red.
             brightest = light.max(axis=1, keepdims=True)
-            needed = (brightest >= self.dimmest / 2) & (light >= brightest * (0 if white else _VISIBLE_SHARE))
-            np.maximum(light, self.dimmest, out=light, where=needed)
+            needed = (brightest >= dimmest / 2) & (light >= brightest * (0 if white else _VISIBLE_SHARE))
+            np.maximum(light, dimmest, out=light, where=needed)
         return light

@@ -1,7 +1,7 @@
 """Follows a strip's state through time, and returns its light at any moment."""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 
 from .color import GAMMA, Color, Light
@@ -70,6 +70,20 @@ class Renderer:
         self.feed = earlier.feed
         self._tracks = {part: earlier._tracks.get(part, earlier._tracks[WHOLE]) for part in self._tracks}
         self.follow(now, 0)
+
+    def fades(self, now: float) -> dict[str, Fade]:
+        """Return the fades that are under way, by part."""
+        return {part: track.fade for part, track in self._tracks.items() if now < track.fade.ends}
+
+    def resume(self, fades: Mapping[str, Fade], now: float) -> None:
+        """Carry on fades from before a restart, towards the state.
+
+        One that starts in the future, after the time of day was set back, would stand still until then.
+        """
+        for part, track in self._tracks.items():
+            if (fade := fades.get(part)) and fade.starts <= now < fade.ends:
+                self._tracks[part] = _Track(replace(fade, end=track.fade.end))
+        self._runs = None
 
     def follow(self, now: float, seconds: float, commanded: Collection[str] = (), *, named: bool = False) -> None:
         """Head for the state. `named` says that the command named an effect.

@@ -1,7 +1,8 @@
 """The time that effects run on. All strips share it, so the same effect at the same speed keeps step."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
-from typing import Any
+from typing import Any, Self
 
 from .effects import Effect
 from .layout import WHOLE
@@ -20,6 +21,11 @@ class Timeline:
     rate: float
     origin: float
 
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any], shift_seconds: float) -> Self:
+        """Read a stored timeline, and move its origin."""
+        return cls(stored["effect_id"], stored["rate"], stored["origin"] + shift_seconds)
+
     def at(self, now: float) -> float:
         """Return the effect's time."""
         return max(now - self.origin, 0) * self.rate
@@ -27,6 +33,11 @@ class Timeline:
     def when(self, time: float) -> float:
         """Return the clock's time at which the effect gets there."""
         return self.origin + time / self.rate
+
+
+def timelines_from_dict(stored: Mapping[str, Any], shift_seconds: float) -> dict[str, Timeline]:
+    """Read what PartTimelines.as_dict() returned, and move its times."""
+    return {part: Timeline.from_dict(timeline, shift_seconds) for part, timeline in stored.items()}
 
 
 class Timelines:
@@ -50,10 +61,10 @@ class Timelines:
 class PartTimelines:
     """Where each part of one strip is in its effect."""
 
-    def __init__(self, shared: Timelines, parts: tuple[str, ...], stored: dict[str, Any], now: float) -> None:
-        """Go on from what as_dict() returned. A new segment is where its strip is."""
+    def __init__(self, shared: Timelines, parts: tuple[str, ...], stored: Mapping[str, Timeline], now: float) -> None:
+        """Go on from the stored timelines. A new segment is where its strip is."""
         self._shared = shared
-        kept = {part: Timeline(**each) for part in parts if (each := stored.get(part, stored.get(WHOLE)))}
+        kept = {part: each for part in parts if (each := stored.get(part, stored.get(WHOLE)))}
         # An origin in the future, after the time of day was set back, would freeze the effect until then.
         self._of = {part: timeline for part, timeline in kept.items() if timeline.origin <= now}
         for timeline in self._of.values():

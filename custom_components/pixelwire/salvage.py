@@ -1,0 +1,136 @@
+"""Checks the stored state of strips, and keeps all of it that is sound. What passes can be rendered."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from .render.effects import DEFAULT_PALETTE, EFFECTS
+from .render.layout import WHOLE
+from .render.look import LIVE, NO_EFFECT, PICTURE_EFFECTS, Look
+from .render.palettes import PALETTES
+from .validators import number, record, whole_number
+
+# By subentry id.
+type StoredStrips = dict[str, dict[str, Any]]
+
+# Far beyond the longest transition that Home Assistant passes on.
+_LONGEST_FADE_SECONDS = 24 * 3600
+# Sums of weights are off by a rounding error.
+_SHARE = number(0, 1.001)
+_MOMENT = number(-1e12, 1e12)
+_PERCENT = whole_number(0, 100)
+_RGB = vol.All([whole_number(0, 255)], vol.Length(3, 3))
+_KELVIN = vol.Maybe(whole_number(1000, 40000))
+_PICTURE = vol.All(str, bytes.fromhex)
+_EFFECTS = [NO_EFFECT, *EFFECTS, *PICTURE_EFFECTS]
+
+_LOOK = {
+    "on": vol.Schema(bool),
+    "brightness": vol.Schema(whole_number(1, 255)),
+    "rgb": vol.Schema(_RGB),
+    "kelvin": vol.Schema(_KELVIN),
+    "effect": vol.Schema(vol.In(_EFFECTS)),
+    "speed": vol.Schema(vol.Maybe(_PERCENT)),
+    "intensity": vol.Schema(vol.Maybe(_PERCENT)),
+    "palette": vol.Schema(vol.In([None, DEFAULT_PALETTE, *PALETTES])),
+    "tuned_apart": vol.Schema(bool),
+    "pictures": vol.Schema({vol.In(PICTURE_EFFECTS): _PICTURE}),
+}
+_STREAM_LOOK = record(_LOOK | {"effect": vol.In([*_EFFECTS, LIVE])})
+_TIMELINE = record({"effect_id": vol.In(list(EFFECTS)), "rate": number(0.01, 100), "origin": _MOMENT})
+_SOURCE = vol.Any(
+    record({"light": vol.All([_SHARE], vol.Length(3, 3)), "whiteness": _SHARE}),
+    record({"canvas": str, "picture": _PICTURE}),
+    record(
+        {
+            "canvas": str,
+            "timeline": _TIMELINE,
+            "intensity": _PERCENT,
+            "rgb": vol.Maybe(_RGB),
+            "kelvin": _KELVIN,
+            "palette": vol.In([None, *PALETTES]),
+        }
+    ),
+)
+_FADE = record(
+    {
+        "starts": _MOMENT,
+        "ends": _MOMENT,
+        "brightness": number(0, 255.001),
+        "layers": [vol.All(list, vol.ExactSequence([int, _SHARE]))],
+        "end_share": _SHARE,
+    }
+)
+
+
+def _fitting_together(fades: dict[str, Any]) -> dict[str, Any]:
+    canvases = {index: source.get("canvas", WHOLE) for index, source in enumerate(fades["sources"])}
+    for part, fade in fades["parts"].items():
+        weights = [weight for _, weight in fade["layers"]]
+        if not 0 < fade["ends"] - fade["starts"] <= _LONGEST_FADE_SECONDS:
+            raise vol.Invalid("a fade has an impossible length")
+        if any(canvases.get(index) not in {part, WHOLE} for index, _ in fade["layers"]):
+            raise vol.Invalid("a fade starts from a source that is not its own")
+        if weights and round(sum(weights), 3) != 1:
+            raise vol.Invalid("a fade's weights do not add up to 1")
+    return fades
+
+
+_DICT = vol.Schema(dict)
+_STRIP = {"looks": _DICT, "left_off": vol.Schema([str]), "timelines": _DICT}
+_STRIP_AT_TIMES = {
+    "during_stream": vol.Schema({vol.Required(WHOLE): _STREAM_LOOK, str: _STREAM_LOOK}),
+    "fades": vol.Schema(
+        vol.All(record({"sources": [_SOURCE], "parts": {vol.Optional(str): _FADE}}), _fitting_together)
+    ),
+    "clock_lag": vol.Schema(_MOMENT),
+}
+
+type _Check = Callable[[Any], object]
+
+
+class Salvage:
+    """What could be read of a file's data, and the places in it that could not."""
+
+    def __init__(self, data: object) -> None:
+        """Go through the data."""
+        self.unreadable: list[str] = []
+        strips = self._fields("data", data, {"strips": _DICT}).get("strips", {})
+        self.strips: StoredStrips = {strip_id: self._strip(strip_id, strip) for strip_id, strip in strips.items()}
+
+    def _strip(self, place: str, stored: object) -> dict[str, Any]:
+        strip: dict[str, Any] = {"looks": {}, "left_off": [], "timelines": {}}
+        strip |= self._fields(place, stored, _STRIP, _STRIP_AT_TIMES)
+        looks = {WHOLE: None} | strip["looks"]
+        return strip | {
+            "looks": {part: self._look(f"{place}.looks.{part}", look) for part, look in looks.items()},
+            "timelines": self._fields(
+                f"{place}.timelines", strip["timelines"], {}, dict.fromkeys(strip["timelines"], _TIMELINE)
+            ),
+        }
+
+    def _look(self, place: str, stored: object) -> dict[str, Any]:
+        """Start a light off if any of its look is lost, and not in a look that nobody asked for."""
+        look = self._fields(place, stored, _LOOK)
+        return look if look.keys() == _LOOK.keys() else Look().as_dict() | look | {"on": False}
+
+    def _fields(
+        self, place: str, stored: object, required: Mapping[str, _Check], optional: Mapping[str, _Check] | None = None
+    ) -> dict[str, Any]:
+        """Return the fields that pass their checks. One that has no check is from a newer release."""
+        if not isinstance(stored, dict):
+            self.unreadable.append(place)
+            return {}
+        checks = {**required, **(optional or {})}
+        sound = {name: value for name, value in stored.items() if name in checks and _passes(checks[name], value)}
+        self.unreadable += [f"{place}.{name}" for name in {**required, **stored} if name not in sound]
+        return sound
+
+
+def _passes(check: _Check, value: object) -> bool:
+    try:
+        check(value)
+    except vol.Invalid:
+        return False
+    return True

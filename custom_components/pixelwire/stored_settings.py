@@ -1,0 +1,142 @@
+"""Checks a config entry and its strips before they run. Nothing here changes them."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from ipaddress import ip_address
+from itertools import pairwise
+
+import voluptuous as vol
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_HOST, CONF_PORT
+from homeassistant.exceptions import ConfigEntryError
+
+from .chips.table import CHIPS, COLOR_ORDERS
+from .const import DOMAIN, LOGGER, SUBENTRY_STRIP
+from .link.address import Address
+from .link.protocol import is_controller_id
+from .live import e131
+from .relay_config import KEY as RELAY_KEY
+from .render.layout import MAX_SEGMENTS, WHOLE
+from .strip_config import CUSTOM_TIMING, POWER_ON_CHOICES, STANDARD_TIMING, StripConfig, strip_subentries
+from .validators import number, record, whole_number
+
+MINOR_VERSION = 1
+
+# Within what the link can carry, the controller says what it can do.
+_FIELD = whole_number(0, 0xFFFFFFFF)
+_POSITIVE = whole_number(1, 0xFFFFFFFF)
+_PIXEL = whole_number(0, 0xFFFF)
+_PORT = whole_number(1, 0xFFFF)
+_PERCENT = number(0, 100)
+
+_ADDRESS = record({CONF_HOST: vol.All(str, Address.parse), CONF_PORT: _PORT})
+_OPTIONS = vol.Schema(
+    {RELAY_KEY: vol.Maybe(record({"pin": _FIELD, "active_low": bool, "settle_ms": _FIELD}))}, extra=vol.ALLOW_EXTRA
+)
+_SEGMENT = {
+    "id": str,
+    "name": str,
+    "start": _PIXEL,
+    "length": vol.All(_PIXEL, _POSITIVE),
+    "reverse": bool,
+    "mirror": bool,
+}
+_LIVE = {
+    vol.Required("senders"): [vol.All(str, ip_address)],
+    "gamma": bool,
+    "ddp": bool,
+    "ddp_port": _PORT,
+    "ddp_channel": _POSITIVE,
+    "e131": bool,
+    "e131_universe": whole_number(1, e131.MAX_UNIVERSE),
+    "e131_channel": whole_number(1, e131.MAX_CHANNELS),
+    "e131_universe_size": whole_number(1, e131.MAX_CHANNELS),
+}
+_STRIP = vol.Schema(
+    {
+        vol.Required("chip_id"): str,
+        vol.Required("data_pin"): _FIELD,
+        "clock_pin": vol.Maybe(_FIELD),
+        vol.Required("pixels"): vol.All(_PIXEL, _POSITIVE),
+        vol.Required("color_order"): vol.In(COLOR_ORDERS),
+        "budget_ma": vol.Maybe(number(0, float("inf"))),
+        "power_on": vol.In(POWER_ON_CHOICES),
+        "supply_volts": number(0, 1000),
+        "fade_seconds": number(0, 3600),
+        "red_percent": _PERCENT,
+        "green_percent": _PERCENT,
+        "blue_percent": _PERCENT,
+        "timing": str,
+        "custom_timing": vol.Maybe({str: _POSITIVE}),
+        "linear": bool,
+        "dither": bool,
+        "fed_at_backup": bool,
+        "white_kelvin": number(2000, 40000),
+        vol.Required("segments"): vol.All([vol.Schema(_SEGMENT)], vol.Length(max=MAX_SEGMENTS)),
+        "live": vol.Schema(_LIVE, extra=vol.PREVENT_EXTRA),
+    },
+    extra=vol.ALLOW_EXTRA,
+)
+
+
+def checked_strips(entry: ConfigEntry) -> dict[str, StripConfig]:
+    """Return the strips' settings by subentry id, or raise the error that says which cannot be used.
+
+    One bad strip stops them all: to run without it would darken it, and remove its segments' devices.
+    """
+    with _reporting("unreadable_controller", entry.title):
+        if not is_controller_id(str(entry.unique_id)):
+            raise ValueError("its id is damaged")
+        if address := {key: entry.data[key] for key in (CONF_HOST, CONF_PORT) if key in entry.data}:
+            _ADDRESS(address)
+        _OPTIONS(dict(entry.options))
+    configs = {}
+    for subentry in strip_subentries(entry):
+        with _reporting("unreadable_strip", subentry.title):
+            _STRIP(dict(subentry.data))
+            configs[subentry.subentry_id] = config = StripConfig.from_subentry(subentry)
+            _check_chip(config)
+            _check_segments(config)
+    _report_newer(entry, configs)
+    return configs
+
+
+@contextmanager
+def _reporting(key: str, name: str) -> Iterator[None]:
+    try:
+        yield
+    except (vol.Invalid, TypeError, ValueError) as err:
+        raise ConfigEntryError(
+            translation_domain=DOMAIN, translation_key=key, translation_placeholders={"name": name, "error": str(err)}
+        ) from err
+
+
+def _check_chip(config: StripConfig) -> None:
+    if config.chip_id not in CHIPS:
+        raise ValueError(f"there is no chip called {config.chip_id!r}")
+    if config.timing not in {STANDARD_TIMING, CUSTOM_TIMING, *config.chip.other_timings}:
+        raise ValueError(f"its chip has no timing called {config.timing!r}")
+    if config.chip.clocked and config.clock_pin is None:
+        raise ValueError("it has no clock pin")
+
+
+def _check_segments(config: StripConfig) -> None:
+    if len({WHOLE, *config.layout.by_id}) <= len(config.segments):
+        raise ValueError("two of its parts have the same id")
+    in_order = sorted(config.segments, key=lambda segment: segment.start)
+    edges = [edge for segment in in_order for edge in (segment.start, segment.stop)]
+    if any(edge > following for edge, following in pairwise([*edges, config.pixels])):
+        raise ValueError("its segments overlap, or pass its end")
+
+
+def _report_newer(entry: ConfigEntry, configs: Mapping[str, StripConfig]) -> None:
+    unknown = {name for config in configs.values() for name in config.unknown}
+    unknown |= {subentry.subentry_type for subentry in entry.subentries.values()} - {SUBENTRY_STRIP}
+    if entry.minor_version > MINOR_VERSION:
+        unknown.add(f"version {entry.version}.{entry.minor_version}")
+    if unknown:
+        LOGGER.warning(
+            "%r has settings from a newer Pixelwire, which are kept but not used: %s",
+            entry.title,
+            ", ".join(sorted(unknown)),
+        )
