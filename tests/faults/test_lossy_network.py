@@ -1,0 +1,113 @@
+"""In real time, since the kernel's TCP takes part. PIXELWIRE_LOSSY_SECONDS makes the run longer."""
+
+import asyncio
+import gc
+import os
+import statistics
+import sys
+import time
+import tracemalloc
+from contextlib import suppress
+
+import pytest
+import pytest_socket
+from homeassistant.exceptions import HomeAssistantError
+
+from tests.common import until
+from tests.integration.rig import DESK, Rig, strip
+
+from .lossy_network import FAR, LossyNetwork
+
+SECONDS = float(os.environ.get("PIXELWIRE_LOSSY_SECONDS", "8"))
+COMMANDS_PER_SECOND = 25
+SHELF = "light.shelf"
+DIGITS = 16
+# Frames of 3 kB that cannot be run-length coded. The link carries only a few of them a second.
+PIXELS = 1000
+
+
+@pytest.fixture
+async def network():
+    if sys.platform != "linux":
+        pytest.skip("network namespaces need Linux")
+    with LossyNetwork(seed=1) as network:
+        try:
+            network.open()
+        except (PermissionError, FileNotFoundError) as err:
+            pytest.skip(f"this user may not make a network namespace with a TUN device: {err}")
+        pytest_socket.socket_allow_hosts(["127.0.0.1", FAR], allow_unix_socket=True)
+        yield network
+
+
+def paint(hass, light, number):
+    """Return the task of a command that shows a number in binary."""
+    ranges = [{"first": bit + 1, "color": "white" if number >> bit & 1 else "black"} for bit in range(DIGITS)]
+    data = {"entity_id": light, "gradient": ["red", "lime", "blue"], "ranges": ranges}
+
+    async def call():
+        with suppress(HomeAssistantError):
+            await hass.services.async_call("pixelwire", "paint", data, blocking=True)
+
+    return asyncio.create_task(call())
+
+
+def numbers_shown(board):
+    """Return a dictionary that gets each number on the wire, with the time at which it first came."""
+    shown = {}
+
+    def note(sent):
+        shown.setdefault(sum(bool(sent.frame[3 * bit]) << bit for bit in range(DIGITS)), time.monotonic())
+
+    board.wires.listeners.append(note)
+    return shown
+
+
+def bytes_held():
+    gc.collect()
+    ours = [tracemalloc.Filter(True, place) for place in ("*/pixelwire/*", "*/noise/*", "*/aiohttp/*", "*/asyncio/*")]
+    return sum(trace.size for trace in tracemalloc.take_snapshot().filter_traces(ours).traces)
+
+
+@pytest.mark.timeout(300 + SECONDS)
+async def test_with_loss_and_delay_nothing_queues_and_the_newest_command_wins(
+    network, start_board, hass, enable_custom_integrations, log
+):
+    asyncio.get_running_loop().set_debug(False)
+    with network.far_side():
+        far = await start_board(host=FAR)
+    bad = await Rig(hass, far, None).set_up(strip(pixels=PIXELS))
+    good = await Rig(hass, await start_board(controller_id="020000000002"), None).set_up(strip(name="Shelf", pixels=30))
+    shown, shown_nearby, given, commands = numbers_shown(bad.board), numbers_shown(good.board), {}, set()
+    network.loss, network.delay = 0.05, 0.2
+    last = round(SECONDS * COMMANDS_PER_SECOND)
+    tracemalloc.start()
+    try:
+        for number in range(1, last + 1):
+            given[number] = time.monotonic()
+            for light in (DESK, SHELF):
+                commands.add(command := paint(hass, light, number))
+                command.add_done_callback(commands.discard)
+            await until(lambda: number in shown_nearby)  # noqa: B023
+            await asyncio.sleep(given[number] + 1 / COMMANDS_PER_SECOND - time.monotonic())
+        frames_before, held = len(shown), bytes_held()
+    finally:
+        tracemalloc.stop()
+    await until(lambda: bad.state() == "on")
+    await asyncio.gather(*commands)
+    if any("is unavailable" in line for line in log()):  # bad luck, and the last command may have been refused
+        await paint(hass, DESK, last)
+    await until(lambda: last in shown)
+
+    ages = [shown[number] - given[number] for number in shown if number in given]
+    nearby = [shown_nearby[number] - given[number] for number in given]
+    print(
+        f"\n{last} commands, {len(shown)} shown, {network.lost} packets lost, {held // 1000} kB held, log: {log()}\n"
+        f"from a command to its frame: median {statistics.median(ages):.2f} s, most {max(ages):.2f} s\n"
+        f"on the other controller: median {1000 * statistics.median(nearby):.1f} ms"
+    )
+    assert network.lost
+    assert list(shown) == sorted(shown)
+    assert len(shown) - frames_before <= 16, "only frames that were in flight come before the newest"
+    assert held < 1_000_000
+    for each in (bad, good):
+        await hass.config_entries.async_unload(each.entry.entry_id)
