@@ -6,7 +6,7 @@ from ipaddress import ip_address
 from itertools import pairwise
 
 import voluptuous as vol
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import HANDLERS, ConfigEntry
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.exceptions import ConfigEntryError
 
@@ -19,8 +19,6 @@ from .relay_config import KEY as RELAY_KEY
 from .render.layout import MAX_SEGMENTS, WHOLE
 from .strip_config import CUSTOM_TIMING, POWER_ON_CHOICES, STANDARD_TIMING, StripConfig, strip_subentries
 from .validators import number, record, whole_number
-
-MINOR_VERSION = 1
 
 # Within what the link can carry, the controller says what it can do.
 _FIELD = whole_number(0, 0xFFFFFFFF)
@@ -132,7 +130,7 @@ def _check_segments(config: StripConfig) -> None:
 def _report_newer(entry: ConfigEntry, configs: Mapping[str, StripConfig]) -> None:
     unknown = {name for config in configs.values() for name in config.unknown}
     unknown |= {subentry.subentry_type for subentry in entry.subentries.values()} - {SUBENTRY_STRIP}
-    if entry.minor_version > MINOR_VERSION:
+    if entry.minor_version > HANDLERS[DOMAIN].MINOR_VERSION:
         unknown.add(f"version {entry.version}.{entry.minor_version}")
     if unknown:
         LOGGER.warning(

@@ -1,9 +1,12 @@
 import logging
+import sys
 from types import SimpleNamespace
 
 import pytest
+import pytest_socket
 
 from .home import FaultyRig
+from .lossy_network import FAR, LossyNetwork
 from .virtual_time import virtual_time
 
 NOTICES_AT_START = ("has not been tested by Home Assistant", "falling back to zlib")
@@ -55,3 +58,16 @@ def log(caplog):
     """Return a function for the lines of every logger that users see."""
     caplog.set_level(logging.WARNING)
     return lambda: [line for line in caplog.messages if not any(notice in line for notice in NOTICES_AT_START)]
+
+
+@pytest.fixture
+async def network():
+    if sys.platform != "linux":
+        pytest.skip("network namespaces need Linux")
+    with LossyNetwork(seed=1) as network:
+        try:
+            network.open()
+        except (PermissionError, FileNotFoundError) as err:
+            pytest.skip(f"this user may not make a network namespace with a TUN device: {err}")
+        pytest_socket.socket_allow_hosts(["127.0.0.1", FAR], allow_unix_socket=True)
+        yield network

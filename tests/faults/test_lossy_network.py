@@ -4,19 +4,17 @@ import asyncio
 import gc
 import os
 import statistics
-import sys
 import time
 import tracemalloc
 from contextlib import suppress
 
 import pytest
-import pytest_socket
 from homeassistant.exceptions import HomeAssistantError
 
 from tests.common import until
 from tests.integration.rig import DESK, Rig, strip
 
-from .lossy_network import FAR, LossyNetwork
+from .lossy_network import FAR
 
 SECONDS = float(os.environ.get("PIXELWIRE_LOSSY_SECONDS", "8"))
 COMMANDS_PER_SECOND = 25
@@ -24,19 +22,6 @@ SHELF = "light.shelf"
 DIGITS = 16
 # Frames of 3 kB that cannot be run-length coded. The link carries only a few of them a second.
 PIXELS = 1000
-
-
-@pytest.fixture
-async def network():
-    if sys.platform != "linux":
-        pytest.skip("network namespaces need Linux")
-    with LossyNetwork(seed=1) as network:
-        try:
-            network.open()
-        except (PermissionError, FileNotFoundError) as err:
-            pytest.skip(f"this user may not make a network namespace with a TUN device: {err}")
-        pytest_socket.socket_allow_hosts(["127.0.0.1", FAR], allow_unix_socket=True)
-        yield network
 
 
 def paint(hass, light, number):
