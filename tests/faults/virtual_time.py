@@ -1,4 +1,4 @@
-"""An event loop whose time passes only while it has nothing to do, and then at once.
+"""An event loop whose time stands nearly still while it works, and leaps over its waits.
 
 Home Assistant, the simulator and the relay all run on it, so a deadline is met or missed whatever the machine's load.
 """
@@ -6,6 +6,9 @@ Home Assistant, the simulator and the relay all run on it, so a deadline is met 
 import asyncio
 import time
 from contextlib import contextmanager
+
+# So that whoever polls the clock, with no wait, sees it move.
+TURN_SECONDS = 1e-5
 
 
 @contextmanager
@@ -17,6 +20,7 @@ def virtual_time():
     def skip_the_wait(timeout):
         nonlocal now
         if timeout == 0 or timeout is None:
+            now += TURN_SECONDS
             return select(timeout)
         if jobs:  # a thread takes no time either
             return select(1)
