@@ -18,14 +18,22 @@ class _End(asyncio.Protocol):
 
     def connection_made(self, transport):
         self.transport = transport
+        self._hurry()
 
     def data_received(self, data):
+        self._hurry()
         self.held += data
         self.pass_on()
 
     def connection_lost(self, exc):
         self.ended = True
         self.pass_on()
+
+    def _hurry(self):
+        """Let nothing wait for one of the kernel's timers, during which minutes of virtual time could pass."""
+        for option in ("TCP_NODELAY", "TCP_QUICKACK"):
+            if hasattr(socket, option):
+                self.transport.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, getattr(socket, option), 1)
 
     def pass_on(self):
         if not self.relay.flowing or not self.other:
