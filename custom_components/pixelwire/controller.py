@@ -121,7 +121,7 @@ class Controller:
         if self._task:
             self._task.cancel()
             await asyncio.wait([self._task])
-        await self._store.async_flush()
+        await self._store.async_save(self._state)
         self._hass.data.setdefault(STOPPED_STRIPS, {})[self.entry.entry_id] = self.strips
 
     def link_up(self, info: ControllerInfo) -> None:

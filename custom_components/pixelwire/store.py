@@ -48,7 +48,6 @@ class StateStore:
         self._hass = hass
         self._entry = entry
         self._store = _Store(hass, VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
-        self._strips: Callable[[], StoredStrips] | None = None
         self._waiting = False
         self._saved_at = -math.inf
 
@@ -77,16 +76,14 @@ class StateStore:
     @callback
     def async_save_soon(self, strips: Callable[[], StoredStrips]) -> None:
         """Save after a delay, which further changes do not extend."""
-        self._strips = strips
         if not self._waiting:
             self._waiting = True
             rest = self._saved_at + SECONDS_BETWEEN_SAVES - self._hass.loop.time()
-            self._store.async_delay_save(self._take, max(rest, SAVE_DELAY_SECONDS))
+            self._store.async_delay_save(lambda: self._take(strips), max(rest, SAVE_DELAY_SECONDS))
 
-    async def async_flush(self) -> None:
-        """Save now, if anything has ever changed. An earlier save may have failed, or still be under way."""
-        if self._strips:
-            await self._store.async_save(self._take())
+    async def async_save(self, strips: Callable[[], StoredStrips]) -> None:
+        """Save now, even if nothing has changed: an earlier save may have failed, or still be under way."""
+        await self._store.async_save(self._take(strips))
 
     async def async_remove(self) -> None:
         """Delete the file."""
@@ -106,7 +103,6 @@ class StateStore:
         salvage = Salvage(data)
         return salvage.strips, other_version + salvage.unreadable
 
-    def _take(self) -> dict[str, StoredStrips]:
-        assert self._strips
+    def _take(self, strips: Callable[[], StoredStrips]) -> dict[str, StoredStrips]:
         self._waiting, self._saved_at = False, self._hass.loop.time()
-        return {"strips": self._strips()}
+        return {"strips": strips()}
