@@ -9,7 +9,7 @@ from homeassistant.helpers import issue_registry as ir
 from .const import DOMAIN, LOGGER
 
 # By the state that the controller reports.
-_ISSUES = {1: "storage_damaged", 2: "storage_newer"}
+_ISSUES = {1: "storage_damaged", 2: "storage_newer", 3: "storage_newer_frames"}
 _MOST_PLACES = 3
 _LONGEST_PLACE = 100
 

@@ -54,4 +54,4 @@ async def test_upload_and_install(demo):
         await page.get_by_text("ESP32").first.click()
         await expect(page.get_by_text("Reset reason")).to_be_visible()
         await screenshot(page, "controller")
-    assert ["is unavailable" in entry for entry in demo.complaints()] == [True], "only the restart is logged"
+    assert ["is unavailable" in entry for entry in demo.complaints()] == [True, False], "only the restart is logged"

@@ -20,6 +20,7 @@ def clock(monkeypatch):
 @pytest.fixture
 async def rig(board, hass, clock):
     yield Rig(hass, board, clock)
+    await hass.async_block_till_done()  # a form may have left a reload running
     for entry in hass.config_entries.async_loaded_entries("pixelwire"):
         await hass.config_entries.async_unload(entry.entry_id)
 

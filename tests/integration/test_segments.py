@@ -136,3 +136,19 @@ async def test_a_color_for_the_strip_does_not_spread_one_segments_effect(rig):
     await rig.on(LEFT, effect="blink")
     await rig.on(color_name="red")
     assert (rig.pixels(), rig.attribute("effect")) == ([RED] * 4, "off")
+
+
+async def test_one_effect_on_several_segments_keeps_what_is_each_ones_own(rig):
+    shapes = [("A", 0, 4), ("B", 4, 4), ("Dim", 8, 4), ("Back", 12, 4, "reverse"), ("Fold", 16, 8, "mirror")]
+    await rig.set_up(strip(pixels=33, segments=[*shapes, ("Dense", 24, 4), ("Long", 28, 5)]))
+    lights = [f"light.desk_{name}" for name in ("a", "b", "dim", "back", "fold", "dense", "long")]
+    await rig.on(lights, effect="rainbow")
+    await rig.on("light.desk_dim", brightness=128)
+    await rig.call("pixelwire.set_effect", "light.desk_dense", effect="rainbow", intensity=80)
+    a, b, dim, back, fold, dense, long = np.split(rig.light(), [4, 8, 12, 16, 24, 28])
+    assert np.array_equal(b, a)
+    assert dim == pytest.approx(a * (128 / 255) ** 2.2, abs=0.004)
+    assert np.array_equal(back, a[::-1])
+    assert np.array_equal(fold, np.concatenate((a, a[::-1])))
+    assert not np.array_equal(dense, a)
+    assert not np.array_equal(long[:4], a)

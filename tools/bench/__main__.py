@@ -24,7 +24,17 @@ async def _run(chosen: list[Callable[[Home], Awaitable[None]]]) -> None:
 def main() -> None:
     """Read the arguments and run."""
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    names = ["against_ledfx", "effects", "controllers", "segments", "wire", "latency", "still", "profile"]
+    names = [
+        "against_ledfx",
+        "effects",
+        "controllers",
+        "segments",
+        "unlike_segments",
+        "wire",
+        "latency",
+        "still",
+        "profile",
+    ]
     parser.add_argument("names", nargs="*", choices=names, help="default: all")
     parser.add_argument("--ledfx", type=Path, required=True, help="LedFx's command, which scripts/bench installs")
     args = parser.parse_args()

@@ -95,6 +95,19 @@ async def segments(home: Home) -> None:
         _row(f"CPU, 64 segments against none, {how}", f"{ratio:.1f} times", "5 or less", ratio <= 5)
 
 
+async def unlike_segments(home: Home) -> None:
+    """Find what segments cost when no two can be drawn as one. There is no target."""
+    plain = await _per_frame(home, THOUSAND)
+    async with home.controller(THOUSAND, segments=64) as strips:
+        for intensity, segment in enumerate(strips[0]["segments"]):
+            data = {"entity_id": segment["entity_id"], "effect": "rainbow", "intensity": intensity}
+            await home.api.post("/api/services/pixelwire/set_effect", data)
+        await asyncio.sleep(12)
+        used, rate = await home.load(strips, SECONDS)
+    figures = f"{used / rate / plain:.1f} times; {used / rate:.0f} µs a frame"
+    print(f"| CPU, 64 segments against none, each with its own intensity | {figures} | | |", flush=True)
+
+
 async def wire(home: Home) -> None:
     """Compare the frame rate with what the wire can carry."""
     async with home.controller(StripOption("ws2818b", 1024)) as strips:

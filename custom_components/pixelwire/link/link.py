@@ -78,6 +78,7 @@ class Link:
 
     async def run(self) -> NoReturn:
         """Stay connected until cancelled. A connection that ends with no error is replaced at once."""
+        last_surprise = ""
         while True:
             try:
                 async with self._connect() as session:
@@ -89,7 +90,9 @@ class Link:
                 self.up = False
                 raise
             except Exception as err:
-                _LOGGER.exception("Unexpected error on the link")
+                if repr(err) != last_surprise:
+                    last_surprise = repr(err)
+                    _LOGGER.exception("Unexpected error on the link")
                 self._lost(LinkError(repr(err)))
             await asyncio.sleep(self._retry_seconds)
             self._retry_seconds = min(2 * self._retry_seconds, LONGEST_RETRY_SECONDS)

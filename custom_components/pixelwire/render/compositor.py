@@ -1,13 +1,13 @@
 """Adds mixes up into one frame of light."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 
 import numpy as np
 
 from .color import GAMMA, Light, share_of_light
 from .fade import Mix
 from .layout import WHOLE, Layout, Span
-from .sources import Solid, Source
+from .sources import Animation, Solid, Source
 
 # A channel with this share of the brightest looks half as bright as that: nearer to lit than to dark.
 _VISIBLE_SHARE = 0.5**GAMMA
@@ -21,20 +21,20 @@ class Compositor:
     ) -> None:
         """Take the white balance as each channel's share of full light."""
         self._layout = layout
+        self._shapes = {segment.id: (segment.length, segment.reverse, segment.mirror) for segment in layout.segments}
         self._dimmest = dimmest
         self._balance = None if white_balance == (1, 1, 1) else np.array(white_balance, np.float32)
 
     def compose(self, mixes: Iterable[tuple[Span, Mix]], now: float) -> Light:
-        """Return the frame. Each source is drawn once, however many spans show it."""
+        """Return the frame. Each source is drawn once, however many spans show it, and so is an effect on equal segments."""
         frame = np.zeros((self._layout.pixels, 3), np.float32)
-        drawn: dict[Source, tuple[Light, float]] = {}
+        drawn: dict[Hashable, tuple[Light, float]] = {}
         for span, mix in mixes:
             light: Light | None = None
             peak = 0.0
             for source, weight in mix.layers:
-                if source not in drawn:
-                    drawn[source] = self._draw(source, now)
-                layer, layer_peak = drawn[source]
+                key = (source.likeness, self._shapes.get(source.canvas)) if isinstance(source, Animation) else source
+                layer, layer_peak = drawn.get(key) or drawn.setdefault(key, self._draw(source, now))
                 if not isinstance(source, Solid) and source.canvas == WHOLE:
                     layer = layer[span.start : span.stop]
                 light = layer * weight if light is None else light + layer * weight

@@ -1,11 +1,13 @@
 """What a part can show at full brightness: a colour, an effect, a picture or a stream."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from .color import Color, Light, linear
+from .color import WHITE, Color, Light, linear
 from .effects import Effect, Stage
 from .layout import WHOLE
 from .palettes import PALETTES
@@ -50,6 +52,17 @@ class Animation:
         """When it comes to rest."""
         return self.timeline.when(self.effect.seconds)
 
+    @cached_property
+    def likeness(self) -> Hashable:
+        """What it has in common with those that draw the same on any canvas of the same length."""
+        return self.effect, self.timeline, self.intensity, self.color, self.palette
+
+    @cached_property
+    def _color_light(self) -> Light:
+        light = linear((self.color or WHITE).rgb)
+        light.flags.writeable = False
+        return light
+
     def draw(self, pixels: int, now: float) -> Light:
         """Return the light of each pixel."""
         return self.effect.draw(
@@ -57,7 +70,7 @@ class Animation:
                 pixels=pixels,
                 time=min(self.timeline.at(now), self.effect.seconds),
                 intensity=self.intensity / 100,
-                color=linear(self.color.rgb if self.color else (255, 255, 255)),
+                color=self._color_light,
                 palette=PALETTES[self.palette or "rainbow"],
             )
         )
