@@ -6,41 +6,11 @@ from contextlib import suppress
 import pytest
 
 from custom_components.pixelwire.live.drops import BadPacketError
-from custom_components.pixelwire.live.receiver import Receiver
-from custom_components.pixelwire.live.settings import LiveSettings
 
-from .packets import ddp, e131, sync
+from .packets import ddp, e131
+from .screen import ENDED, Screen
 
 A, B, C, D = b"\x0a", b"\x0b", b"\x0c", b"\x0d"
-ENDED = "ended"
-
-
-class Screen:
-    """A receiver, its clock, and all that it has shown."""
-
-    def __init__(self, pixels, **settings):
-        self.time = 0.0
-        self.shown = []
-        self.receiver = Receiver(LiveSettings(**settings), pixels, self, lambda: self.time)
-
-    def show_stream(self, frame):
-        self.shown.append(frame)
-
-    def end_stream(self):
-        self.shown.append(ENDED)
-
-    def ddp(self, *arguments, sender="127.0.0.1", **options):
-        self.receiver.take_ddp(ddp(*arguments, **options), sender)
-
-    def e131(self, *arguments, **options):
-        self.receiver.take_e131(e131(*arguments, **options), "127.0.0.1")
-
-    def sync(self, *arguments):
-        self.receiver.take_e131(sync(*arguments), "127.0.0.1")
-
-    def wait(self, seconds):
-        self.time += seconds
-        self.receiver.tick()
 
 
 @pytest.mark.parametrize("sequences", [(1, 2, 3, 4), (14, 15, 1, 2), (15, 0, 1, 2), (7, 7, 8, 8), (0, 0, 0, 0)])
@@ -78,6 +48,22 @@ def test_ddp_without_any_push_shows_each_frame_when_the_next_begins():
         screen.ddp(value * 3, push=False)
         screen.ddp(value * 3, offset=3, push=False)
     assert screen.shown == [A * 6, B * 6]
+
+
+def test_ddp_without_any_push_or_number_shows_a_still_frame():
+    screen = Screen(1)
+    for value in (A, B, B):
+        screen.ddp(value * 3, push=False)
+    assert screen.shown == [A * 3, B * 3]
+
+
+def test_ddp_without_any_push_finds_the_start_of_a_frame_again():
+    screen = Screen(2)
+    screen.ddp(A * 3, offset=3, push=False)
+    for value in (B, C, D):
+        screen.ddp(value * 3, push=False)
+        screen.ddp(value * 3, offset=3, push=False)
+    assert screen.shown == [B * 6, C * 6]
 
 
 @pytest.mark.parametrize("lost", range(3))
@@ -240,15 +226,12 @@ def test_the_first_sender_keeps_the_strip_until_it_stops_or_is_outranked():
     assert screen.shown == [A * 3, C * 3, ENDED, D * 3]
 
 
-def test_no_damage_to_a_packet_gives_another_error_or_a_frame_of_another_size():
-    screen, chance = Screen(200), random.Random(2)
-    sound = [ddp(A * 600), e131(A * 510, 1), e131(A * 90, 2), sync(1)]
-    for _ in range(5000):
-        datagram = bytearray(chance.choice(sound))
-        datagram[chance.randrange(min(len(datagram), 126))] = chance.randrange(256)
-        cut = bytes(datagram[: chance.choice([None, chance.randrange(len(datagram))])])
-        for take in (screen.receiver.take_ddp, screen.receiver.take_e131):
+def test_a_sender_that_keeps_stopping_starts_five_streams_and_then_one_a_second():
+    screen = Screen(1)
+    for streams in (5, 6, 7):
+        for _ in range(20):
             with suppress(BadPacketError):
-                take(cut, "127.0.0.1")
-        screen.wait(chance.choice([0, 0, 0.2, 3]))
-    assert {len(frame) for frame in screen.shown if frame != ENDED} == {600}
+                screen.e131(A * 3, 1, 0)
+            screen.e131(A * 3, 1, 1, streamTerminated=True)
+        assert screen.shown == [A * 3, ENDED] * streams
+        screen.wait(1)

@@ -22,6 +22,8 @@ class DdpStream:
         self._first = settings.ddp_channel - 1
         self._latest: Packet | None = None
         self._sequence = 0
+        # The offset at which the present frame began.
+        self._start = 0
         self._pushes = False
 
     def concerns(self, packet: Packet) -> bool:
@@ -30,7 +32,8 @@ class DdpStream:
 
     def take(self, packet: Packet, now: float) -> bytes | None:
         """Return the frame that a packet completes, if it does."""
-        if packet == self._latest:
+        # From a sender that neither counts nor pushes, a repeat is the only sign that a still frame has ended.
+        if packet == self._latest and (packet.sequence or self._pushes):
             return None
         if packet.sequence:
             if self._sequence and 0 < (self._sequence - packet.sequence) % _SEQUENCES <= _LATE:
@@ -40,10 +43,12 @@ class DdpStream:
         self._pushes |= packet.push
         frame = None
         if self.concerns(packet):
-            if packet.offset in self.assembly.fresh:
+            if packet.offset in self.assembly.fresh or (not self._pushes and packet.offset < self._start):
                 # The next frame has begun: the push was lost, or this sender has none.
                 frame = None if self._pushes else self._finish(now)
                 self.assembly.fresh.clear()
+            if not self.assembly.fresh:
+                self._start = packet.offset
             self.assembly.write(packet.offset - self._first, packet.data)
             self.assembly.fresh.add(packet.offset)
         return self._finish(now) if packet.push else frame

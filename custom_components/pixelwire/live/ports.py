@@ -6,11 +6,16 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
+from ..link.allowance import Allowance
 from .drops import DropLog
 
 _LARGEST_DATAGRAM = 65535
 # Enough for a frame of the longest strip, and few enough that a flood cannot hold up the event loop.
 _READS_AT_ONCE = 32
+# Beyond this a port rests, and the system drops what it has no room for.
+PACKETS_PER_SECOND = 20_000
+PACKETS_AT_ONCE = 2000
+REST_SECONDS = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +38,8 @@ class _Port:
         self.listeners: list[Listener] = []
         self._drops = DropLog(f"UDP port {number}")
         self._loop = asyncio.get_running_loop()
+        self._allowance = Allowance(per_second=PACKETS_PER_SECOND, at_once=PACKETS_AT_ONCE)
+        self._rest: asyncio.Handle | None = None
         with ExitStack() as on_failure:
             self._socket = on_failure.enter_context(socket.socket(family(host), socket.SOCK_DGRAM))
             self._socket.setblocking(False)
@@ -41,18 +48,28 @@ class _Port:
                 self._socket.setsockopt(socket.IPPROTO_IPV6, socket.IPV6_V6ONLY, True)
             self._socket.bind((host, number))
             on_failure.pop_all()
-        # Not a datagram transport: that closes a turn of the loop later, when a reload already wants the port.
-        self._loop.add_reader(self._socket, self._read)
+        self._listen()
 
     def close(self) -> None:
+        if self._rest:
+            self._rest.cancel()
         self._loop.remove_reader(self._socket)
         self._socket.close()
+
+    def _listen(self) -> None:
+        # Not a datagram transport: that closes a turn of the loop later, when a reload already wants the port.
+        self._loop.add_reader(self._socket, self._read)
 
     def _read(self) -> None:
         for _ in range(_READS_AT_ONCE):
             try:
                 datagram, (sender, *_) = self._socket.recvfrom(_LARGEST_DATAGRAM)
             except OSError:
+                return
+            if not self._allowance.spend():
+                self._drops.note(sender, f"more than {PACKETS_PER_SECOND} packets a second reach the port")
+                self._loop.remove_reader(self._socket)
+                self._rest = self._loop.call_later(REST_SECONDS, self._listen)
                 return
             listeners = [listener for listener in self.listeners if sender in listener.senders]
             if not listeners:

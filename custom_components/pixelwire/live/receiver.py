@@ -3,11 +3,16 @@
 from collections.abc import Callable
 from typing import Protocol
 
+from ..link.allowance import Allowance
 from . import ddp, e131
 from .ddp_stream import DdpStream
 from .drops import BadPacketError
 from .e131_stream import TIMEOUT_SECONDS, E131Stream
 from .settings import LiveSettings
+
+# The start and the end of a stream each write the state of every light of the strip.
+STARTS_PER_SECOND = 1
+STARTS_AT_ONCE = 5
 
 
 class Display(Protocol):
@@ -36,6 +41,7 @@ class Receiver:
         # Its address, and for E1.31 its id as well.
         self._source: tuple[str, bytes] | None = None
         self._heard = clock()
+        self._starts = Allowance(per_second=STARTS_PER_SECOND, at_once=STARTS_AT_ONCE, clock=clock)
         # Whether tick() has nothing to do. Not at first: a stream from before a restart may fail to return.
         self.idle = False
 
@@ -83,6 +89,8 @@ class Receiver:
     def _claim(self, stream: DdpStream | E131Stream, source: tuple[str, bytes], priority: int) -> None:
         if self._stream and priority <= self._stream.priority:
             raise BadPacketError("another stream has the strip")
+        if not self._stream and not self._starts.spend():
+            raise BadPacketError("streams start and stop too often")
         self._stream, self._source, self.idle = stream, source, False
 
     def _took(self, frame: bytes | None, *, alive: bool) -> None:
