@@ -1,4 +1,4 @@
-"""A simulated controller on a real socket, for any test."""
+"""A simulated controller on a real socket, for any test, and the settings of Hypothesis."""
 
 from contextlib import AsyncExitStack
 from functools import partial
@@ -6,11 +6,32 @@ from functools import partial
 import aiohttp
 import pytest
 import pytest_socket
+from hypothesis import HealthCheck, configuration, settings
 
 from custom_components.pixelwire.link.address import Address
 from custom_components.pixelwire.link.websocket import WebSocketTransport
 from firmware.simulator.board import Board
 from firmware.simulator.server import serve
+from tests.common import ROOT
+from tests.fuzz import SECONDS
+
+configuration.set_hypothesis_home_dir(ROOT / "build/hypothesis")
+settings.register_profile(
+    "pixelwire",
+    derandomize=not SECONDS,
+    max_examples=2000 if SECONDS else 150,
+    database=None,
+    print_blob=True,
+    # Both would fail a test for being slow.
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("pixelwire")
+
+
+def pytest_configure(config):
+    # Home Assistant's plugin freezes the garbage collector, which hides what refers to Hypothesis's own generator.
+    config.addinivalue_line("filterwarnings", "ignore:It looks like `register_random`")
 
 
 @pytest.fixture(autouse=True)

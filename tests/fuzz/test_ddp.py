@@ -1,0 +1,102 @@
+"""DDP, from single packets to whole streams."""
+
+from itertools import count
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from custom_components.pixelwire.live.ddp import parse
+from custom_components.pixelwire.live.drops import BadPacketError
+from tests.live.packets import ddp
+from tests.live.screen import Screen
+
+from .strategies import damaged, mostly, mostly_sound, noise
+from .streams import PAUSES, SENDERS, check_against_a_canvas, distinct_frames, losses
+
+BYTE = st.integers(0, 255)
+PACKETS = st.builds(
+    ddp,
+    noise(st.integers(0, 12) | st.integers(1438, 1446)),
+    offset=st.integers(0, 2**32 - 1),
+    push=st.booleans(),
+    sequence=BYTE,
+    flags=mostly(st.just(0x40), BYTE),
+    data_type=mostly(st.sampled_from([0, 1, 3, 8, 11, 13]), BYTE),
+    destination=mostly(st.sampled_from([1, 255]), BYTE),
+)
+TIMECODED = st.binary(max_size=9).map(lambda data: ddp(b"time" + data, flags=0x50, length=len(data)))
+NEAR_THE_STRIP = st.builds(
+    ddp,
+    st.binary(max_size=9),
+    offset=st.sampled_from([0, 3, 6]) | st.integers(0, 20),
+    push=st.booleans(),
+    sequence=st.just(0) | st.integers(0, 15),
+)
+
+
+def expected(datagram):
+    if len(datagram) < 10 or datagram[0] >> 6 != 1:
+        return "dropped"
+    if datagram[0] & 0b1110 or datagram[3] not in {1, 255}:
+        return None
+    data = datagram[14:] if datagram[0] & 0b10000 else datagram[10:]
+    if int.from_bytes(datagram[8:10]) != len(data) or len(data) > 1440:
+        return "dropped"
+    if data and datagram[2] not in {0, 1, 3, 8, 11, 13}:
+        return "dropped"
+    offset = int.from_bytes(datagram[4:8])
+    return {"sequence": datagram[1] % 16, "offset": offset, "data": data, "push": datagram[0] % 2 == 1}
+
+
+@given(PACKETS | TIMECODED | damaged(PACKETS | TIMECODED, 14) | st.binary(max_size=20))
+def test_a_packet_is_read_or_dropped(datagram):
+    if (fields := expected(datagram)) == "dropped":
+        with pytest.raises(BadPacketError):
+            parse(datagram)
+    else:
+        packet = parse(datagram)
+        assert (packet and vars(packet)) == fields
+
+
+@given(
+    pixels=st.integers(1, 4),
+    first=st.integers(0, 6),
+    events=st.lists(st.tuples(mostly_sound(NEAR_THE_STRIP), SENDERS, PAUSES), min_size=3, max_size=30),
+)
+def test_any_packets_show_only_what_was_sent_and_leave_nothing_behind(pixels, first, events):
+    def written(datagram):
+        fields = expected(datagram)
+        return fields and (None, fields["offset"] - first, fields["data"])
+
+    screen = Screen(pixels, ddp_channel=first + 1)
+    check_against_a_canvas(screen, screen.receiver.take_ddp, 3 * pixels, events, written)
+    screen.ddp(b"\x07" * 3 * pixels, offset=first)
+    assert screen.shown == [b"\x07" * 3 * pixels]
+
+
+@given(
+    pixels=st.integers(1, 4096),
+    first=st.just(0) | st.integers(0, 3000),
+    size=st.sampled_from([1440, 1024, 510]),
+    push=st.sampled_from(["with the last", "apart", "never"]),
+    numbering=st.sampled_from(["packets", "frames", "none"]),
+    twice=st.booleans(),
+    data=st.data(),
+)
+def test_a_lossy_stream_shows_exactly_its_whole_frames(pixels, first, size, push, numbering, twice, data):
+    stop = first + 3 * pixels
+    offsets = range(0, stop, size)
+    packets = len(offsets) + (push == "apart")
+    needed = set(range(first // size, packets))
+    frames = distinct_frames(data.draw(st.integers(3, 20)), stop)
+    lost = [*data.draw(losses(len(frames) - 1, packets)), set()]
+    screen, counter = Screen(pixels, ddp_channel=first + 1), count(data.draw(st.integers(0, 14)))
+    for number, frame in enumerate(frames):
+        for index in range(packets):
+            sequence = {"packets": next(counter) % 15 + 1, "frames": number % 15 + 1, "none": 0}[numbering]
+            part = {"data": frame[offsets[index] :][:size], "offset": offsets[index]} if index < len(offsets) else {}
+            for _ in range(0 if index in lost[number] else 1 + (twice and numbering != "none")):
+                screen.ddp(**part, sequence=sequence, push=push != "never" and index == packets - 1)
+    whole = [frame[first:] for frame, gone in zip(frames, lost, strict=True) if not gone & needed]
+    assert screen.shown == (whole[:-1] if push == "never" else whole)
