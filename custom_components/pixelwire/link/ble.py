@@ -13,7 +13,8 @@ from bleak.backends.characteristic import BleakGATTCharacteristic
 from bleak.backends.device import BLEDevice
 from bleak_retry_connector import BLEAK_RETRY_EXCEPTIONS, BleakOutOfConnectionSlotsError, establish_connection
 
-from .errors import LinkError, NoFreeSlotError, OutOfRangeError, ProtocolError, UnreachableError
+from .allowance import Allowance
+from .errors import FloodError, LinkError, NoFreeSlotError, OutOfRangeError, ProtocolError, UnreachableError
 from .protocol import MAX_MESSAGE_SIZE
 
 SERVICE = "7c9e0001-5b1d-4e6a-9f38-a2d4c07b61e5"
@@ -24,6 +25,10 @@ FROM_CONTROLLER = "7c9e0003-5b1d-4e6a-9f38-a2d4c07b61e5"
 DIAL_TIMEOUT = 45
 OPEN_TIMEOUT = 15
 CLOSE_TIMEOUT = 5
+# Of the controller's packets. Each that is sent allows a few more, for its answer and its credit.
+PACKETS_PER_SECOND = 100
+PACKETS_AT_ONCE = 500
+_ANSWER_PACKETS = 4
 
 # A packet's first byte. All but _OPEN and _CLOSED have a count in their low bits.
 _MORE, _LAST, _OPEN, _CLOSED, _CREDIT = 0x00, 0x40, 0x80, 0x81, 0xC0
@@ -53,6 +58,7 @@ class BleTransport:
         self._sent = self._credited = self._taken = 0
         self._partial = bytearray()
         self._messages: deque[bytes] = deque()
+        self._allowance = Allowance(per_second=PACKETS_PER_SECOND, at_once=PACKETS_AT_ONCE)
         self._error: LinkError | None = None
         self._changed = asyncio.Event()
 
@@ -119,6 +125,7 @@ class BleTransport:
             raise OutOfRangeError(f"the controller did not answer over Bluetooth ({err!r})") from err
 
     async def _write(self, packet: bytes) -> None:
+        self._allowance.earn(_ANSWER_PACKETS)
         try:
             await self._client.write_gatt_char(self._characteristic, packet, response=False)
         except _FAILURES as err:
@@ -136,10 +143,13 @@ class BleTransport:
         self._changed.set()
 
     def _notified(self, _: BleakGATTCharacteristic, packet: bytearray) -> None:
-        if not packet or self._error:
+        if self._error:
             return
         try:
-            self._take(packet)
+            if not self._allowance.spend():
+                raise FloodError
+            if packet:
+                self._take(packet)
         except LinkError as err:
             self._error = err
         self._changed.set()

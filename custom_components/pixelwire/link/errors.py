@@ -26,6 +26,14 @@ class ProtocolError(LinkError):
     """What answered does not speak the protocol, or cannot prove that it holds the key."""
 
 
+class FloodError(ProtocolError):
+    """The other side sent far more than it was asked for."""
+
+    def __init__(self) -> None:
+        """Say so."""
+        super().__init__("the other side sent far more than it was asked for")
+
+
 class WrongControllerError(LinkError):
     """Another controller answered at the address."""
 

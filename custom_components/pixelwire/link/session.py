@@ -16,6 +16,7 @@ from .transport import Transport, time_limit
 
 # A controller that stalls for a few seconds is not gone.
 ANSWER_TIMEOUT = 10
+MOST_UNANSWERED = 1000
 _MAX_REQUEST = 0xFFFFFFFF
 
 
@@ -36,8 +37,8 @@ class Session:
         self._loop = asyncio.get_running_loop()
         self._writer: asyncio.Task[None] | None = None
         self._write_failed: asyncio.Future[LinkError] = self._loop.create_future()
-        # Each ends with the reason why the connection did.
-        self._endings = {asyncio.create_task(self._read()), self._write_failed}
+        # Each ends with the reason why the connection did. The reader's says more.
+        self._endings = (asyncio.create_task(self._read()), self._write_failed)
 
     @property
     def ended(self) -> bool:
@@ -71,7 +72,7 @@ class Session:
 
     async def query(self, kind: MessageType, *fields: Field) -> Fields:
         """Do the same, and return the fields of the answer."""
-        answer: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
+        answer: asyncio.Future[Result] = self._loop.create_future()
         self.send(kind, *fields, on_answer=answer.set_result)
         outcomes: list[asyncio.Future[Any]] = [answer, *self._endings]
         seconds = time_limit(self._transport, ANSWER_TIMEOUT)
@@ -139,6 +140,8 @@ class Session:
         """Encrypt at the last moment: from then on the message must be sent, and in this order."""
         request = None
         if message.on_answer:
+            if len(self._waiting) >= MOST_UNANSWERED:
+                raise ProtocolError(f"{MOST_UNANSWERED} requests were not answered")
             request = self._last_request = self._last_request % _MAX_REQUEST + 1
             self._waiting[request] = message.on_answer
         return bytes(self._noise.encrypt(pack_message(message.kind, (REQUEST_TAG, request), *message.fields)))

@@ -8,12 +8,18 @@ import aiohttp
 from yarl import URL
 
 from .address import Address
-from .errors import ProtocolError, UnreachableError
+from .allowance import Allowance
+from .errors import FloodError, ProtocolError, UnreachableError
 from .protocol import MAX_MESSAGE_SIZE
+from .upgrade import Gate, upgrade
 
 PATH = "/pixelwire"
 DIAL_TIMEOUT = 5
 CLOSE_TIMEOUT = 1
+# Pings and pongs count too. Each message that is sent allows one answer more, and its bytes.
+MESSAGES_PER_SECOND = 100
+MESSAGES_AT_ONCE = 500
+_ANSWER_BYTES = 128
 
 
 class WebSocketTransport:
@@ -23,9 +29,11 @@ class WebSocketTransport:
     message_size = MAX_MESSAGE_SIZE
     slow = False
 
-    def __init__(self, socket: aiohttp.ClientWebSocketResponse) -> None:
+    def __init__(self, socket: aiohttp.ClientWebSocketResponse, gate: Gate) -> None:
         """Wrap an open socket."""
         self._socket = socket
+        self._gate = gate
+        self._allowance = Allowance(per_second=MESSAGES_PER_SECOND, at_once=MESSAGES_AT_ONCE)
 
     @classmethod
     async def dial(cls, http: aiohttp.ClientSession, address: Address) -> Self:
@@ -33,16 +41,21 @@ class WebSocketTransport:
         url = URL.build(scheme="ws", host=address.host, port=address.port, path=PATH)
         try:
             async with asyncio.timeout(DIAL_TIMEOUT):
-                return cls(await http.ws_connect(url, max_msg_size=MAX_MESSAGE_SIZE + 1))
+                return cls(*await upgrade(http, url))
         except TimeoutError as err:
             raise UnreachableError(f"no answer within {DIAL_TIMEOUT} s") from err
         except aiohttp.ClientResponseError as err:
             raise ProtocolError(f"{address} is not a Pixelwire controller") from err
-        except (aiohttp.ClientError, OSError) as err:
+        except OSError as err:
             raise UnreachableError(str(err)) from err
+        except aiohttp.ClientError as err:
+            # Its own text can quote all that the other side has sent.
+            raise UnreachableError("the connection was closed") from err
 
     async def send(self, message: bytes) -> None:
         """Send a message."""
+        self._allowance.earn(1)
+        self._gate.allowance.earn(_ANSWER_BYTES)
         try:
             await self._socket.send_bytes(message)
         except (aiohttp.ClientError, OSError) as err:
@@ -50,15 +63,32 @@ class WebSocketTransport:
 
     async def receive(self) -> bytes:
         """Wait for a message."""
-        message = await self._socket.receive()
-        if message.type is aiohttp.WSMsgType.BINARY:
-            return bytes(message.data)
-        if message.type is aiohttp.WSMsgType.TEXT:
-            raise ProtocolError("the other side sent text")
-        raise UnreachableError("the connection was closed")
+        while True:
+            message = await self._socket.receive()
+            if self._gate.flooded or not self._allowance.spend():
+                self._gate.abort()
+                raise FloodError
+            match message.type:
+                case aiohttp.WSMsgType.BINARY:
+                    return bytes(message.data)
+                case aiohttp.WSMsgType.PING:
+                    # If the connection is lost, the next receive() says so.
+                    with suppress(aiohttp.ClientError, OSError):
+                        await self._socket.pong(message.data)
+                case aiohttp.WSMsgType.PONG:
+                    pass
+                case aiohttp.WSMsgType.TEXT:
+                    raise ProtocolError("the other side sent text")
+                case aiohttp.WSMsgType.ERROR if isinstance(message.data, aiohttp.WebSocketError):
+                    raise ProtocolError("a WebSocket message was too long or malformed")
+                case _:
+                    raise UnreachableError("the connection was closed")
 
     async def close(self) -> None:
-        """End the connection. If the timeout cancels that, aiohttp drops the socket."""
-        with suppress(TimeoutError):
-            async with asyncio.timeout(CLOSE_TIMEOUT):
-                await self._socket.close()
+        """End the connection."""
+        try:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(CLOSE_TIMEOUT):
+                    await self._socket.close()
+        finally:
+            self._gate.abort()
