@@ -9,7 +9,17 @@ from typing import Self
 from yarl import URL
 
 DEFAULT_PORT = 80
+LONGEST_TEXT = 1000
+_SCOPE = re.compile(r"[A-Za-z0-9_.-]*")
 _HOST_NAME = re.compile(r"([a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}\.?")
+
+
+def _ipv6(text: str) -> str:
+    """Python takes any text as the scope, but a URL does not."""
+    address = IPv6Address(text)
+    if not _SCOPE.fullmatch(address.scope_id or ""):
+        raise ValueError(f"{address.scope_id!r} is not an interface")
+    return str(address)
 
 
 @dataclass(frozen=True)
@@ -22,17 +32,19 @@ class Address:
     @classmethod
     def parse(cls, text: str) -> Self:
         """Take a host name, an IP address or a URL, each with or without a port. Raises ValueError."""
+        if len(text) > LONGEST_TEXT:
+            raise ValueError("it is too long for an address")
         # Text from a web page or a chat brings invisible characters along.
         text = "".join(char for char in text if char.isprintable() or char.isspace())
         text = re.sub(r"\s*:\s*", ":", text.strip())
         with suppress(ValueError):
-            return cls(str(IPv6Address(text)))
+            return cls(_ipv6(text))
         url = URL(text if "://" in text else f"http://{text}")
         if url.scheme not in {"http", "https", "ws", "wss"} or not url.raw_host or url.explicit_port == 0:
             raise ValueError(f"{text!r} is not an address")
         host = url.raw_host
         if ":" in host:
-            host = str(IPv6Address(host.replace("%25", "%")))
+            host = _ipv6(host.replace("%25", "%"))
         elif re.fullmatch(r"[\d.]+", host):
             host = str(IPv4Address(host))
         elif not _HOST_NAME.fullmatch(host):

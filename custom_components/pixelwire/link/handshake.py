@@ -1,5 +1,7 @@
 """The four messages that open a connection."""
 
+from dataclasses import replace
+
 from cryptography.exceptions import InvalidTag
 from noise.connection import NoiseConnection
 from noise.exceptions import NoiseValueError
@@ -12,6 +14,10 @@ from .transport import Transport
 NOISE_NAME = b"Noise_NNpsk0_25519_AESGCM_SHA256"
 # Everyone knows it, so a pairing session is hidden from listeners but proves nothing.
 PAIRING_KEY = bytes(KEY_SIZE)
+# Frames and forms are sized by what a controller reports, so it is believed only this far.
+MOST_PIXELS = 4096
+# A clocked strip's and a relay's, so that a form always has some to offer.
+LEAST_PINS = 3
 
 
 async def _exchange(transport: Transport, message: bytes, expected: MessageType) -> tuple[bytes, Fields]:
@@ -31,6 +37,8 @@ async def greet(transport: Transport) -> Greeting:
     greeting, fields = await _exchange(transport, hello, MessageType.GREETING)
     if not is_controller_id(controller_id := fields.raw(2).hex()):
         raise ProtocolError("the greeting has no controller id")
+    if fields.number(1) > VERSION:
+        raise ProtocolError("the other side chose a version of the protocol that was not offered")
     return Greeting(controller_id=controller_id, prologue=b"pixelwire" + hello + greeting)
 
 
@@ -47,4 +55,13 @@ async def shake_hands(transport: Transport, greeting: Greeting, key: bytes) -> t
         payload = bytes(noise.read_message(accept.raw(1)))
     except (InvalidTag, NoiseValueError, ValueError) as err:
         raise ProtocolError("the other side does not hold the key") from err
-    return noise, ControllerInfo.read(Fields(payload))
+    return noise, _usable(ControllerInfo.read(Fields(payload)), greeting)
+
+
+def _usable(info: ControllerInfo, greeting: Greeting) -> ControllerInfo:
+    if info.controller_id != greeting.controller_id:
+        raise ProtocolError("the controller gave two different ids")
+    pins = tuple(dict.fromkeys(info.pins))
+    if len(pins) < LEAST_PINS or not info.max_pixels:
+        raise ProtocolError("the controller says that it has too few pins, or no room for a pixel")
+    return replace(info, pins=pins, max_pixels=min(info.max_pixels, MOST_PIXELS))

@@ -6,6 +6,8 @@ from .protocol import MessageType
 from .session import Session
 
 RESET_REASONS = {1: "power_on", 2: "restart", 3: "crash", 4: "watchdog", 5: "brownout", 6: "external"}
+# A radio reports it as a signed byte.
+_WEAKEST_DBM = -128
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,10 +24,11 @@ class Health:
 async def read_health(session: Session) -> Health:
     """Ask."""
     fields = await session.query(MessageType.HEALTH)
+    signal_dbm = -fields.number(7)
     return Health(
         way=session.way,
         uptime_seconds=fields.number(4),
         reset_reason=RESET_REASONS.get(fields.number(5)),
         free_memory=fields.number(6),
-        signal_dbm=-fields.number(7) or None,
+        signal_dbm=signal_dbm if _WEAKEST_DBM <= signal_dbm < 0 else None,
     )
