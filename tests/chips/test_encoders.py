@@ -4,28 +4,7 @@ import pytest
 from custom_components.pixelwire.chips.strip_encoder import StripEncoder
 from custom_components.pixelwire.chips.table import CHIPS
 
-# mA for a channel at full light, and for a dark pixel, from the datasheets.
-CURRENTS = {
-    "b1818ic": (20, 1.2),
-    "ws2818b": (16.5, 0),
-    "bb_hrgb1818_b": (6, 0.5),
-    "b1414ic": (12, 1.2),
-    "b3010ic": (12, 1.2),
-    "ws2811": (18.5, 0),
-    "ws2815": (15, 2.1),
-    "sk6812_rgbw": (12, 1),
-    "apa102": (24.5, 0),
-    "sk9822": (20, 1),
-}
-
-
-def decode(pixels, chip="b1818ic"):
-    if not CHIPS[chip].clocked:
-        return pixels / 255
-    assert (pixels[:, 0] >> 5 == 0b111).all()
-    if chip != "b1818ic":
-        return (pixels[:, :1] & 31) / 31 * (pixels[:, 1:] / 255)
-    return (pixels[:, :1] & 31) / 31 * np.rint(8191 * (pixels[:, 1:] / 255) ** 2.8) / 8191
+from .datasheets import CURRENTS, decode
 
 
 @pytest.mark.parametrize("chip", CURRENTS)
