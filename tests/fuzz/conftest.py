@@ -1,12 +1,18 @@
 """Shares PIXELWIRE_FUZZ_SECONDS among the fuzzers of each file."""
 
 import time
+from contextlib import suppress
 from pathlib import Path
 from unittest.mock import patch
 
 import pytest
+from hypothesis.errors import FlakyStrategyDefinition
 
 from . import SECONDS
+
+
+class TimeIsUp(BaseException):
+    """Not an Exception, so that Hypothesis does not take it for a failure."""
 
 
 def pytest_collection_modifyitems(items):
@@ -20,16 +26,27 @@ def pytest_pyfunc_call(pyfuncitem):
         return None
     fuzzer = pyfuncitem.obj
     ends = time.monotonic() + SECONDS / sum(item.path == pyfuncitem.path for item in pyfuncitem.session.items)
-    check, examples = fuzzer.hypothesis.inner_test, 0
+    check, examples, failures = fuzzer.hypothesis.inner_test, 0, 0
 
     def counted(**example):
-        nonlocal examples
+        nonlocal examples, failures
+        if time.monotonic() >= ends and not failures:
+            raise TimeIsUp
+        try:
+            check(**example)
+        except Exception, pytest.fail.Exception:
+            failures += 1
+            raise
         examples += 1
-        check(**example)
 
-    with patch.object(fuzzer.hypothesis, "inner_test", counted):
-        while time.monotonic() < ends:
-            fuzzer()
+    with patch.object(fuzzer.hypothesis, "inner_test", counted), suppress(TimeIsUp):
+        try:
+            while True:
+                fuzzer()
+        except FlakyStrategyDefinition as err:
+            # Hypothesis notices when an example that was cut off has drawn less than it would have.
+            if not isinstance(err.__context__, TimeIsUp):
+                raise
     with pyfuncitem.config.pluginmanager.getplugin("capturemanager").global_and_fixture_disabled():
         print(f"\n{pyfuncitem.name}: {examples} examples")
     return True
