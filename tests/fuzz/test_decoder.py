@@ -6,7 +6,7 @@ import struct
 from contextlib import suppress
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from yarl import URL
 
@@ -219,6 +219,7 @@ def reassemble(packets):
 
 
 @given(st.lists(st.binary(max_size=4), max_size=2), mostly_sound(OPENED), notifications())
+@example([], b"\x80\x08\x14\0", [b"\0" + bytes(4095), b"\x41a", b"\2" + bytes(4096), b"\x43a"])
 @in_a_loop
 async def test_bluetooth_packets(stale, opened, packets):
     first = [*stale, opened]

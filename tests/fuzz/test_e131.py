@@ -30,7 +30,15 @@ DATA = st.builds(
     previewData=RARELY,
     dmxStartCode=mostly(st.just(0), BYTE),
 )
-PADDED = DATA.map(lambda packet: packet.ljust(638, b"\xff"))
+# The sacn package always sends 512 channels. These have fewer, and are cut there or padded.
+SHORT = st.builds(
+    lambda packet, channels, padding: (packet[:123] + (channels + 1).to_bytes(2) + packet[125:])[
+        : 126 + channels + padding
+    ],
+    DATA,
+    st.integers(0, 512),
+    st.sampled_from([0, 1, 512]),
+)
 SYNC = st.builds(sync, UNIVERSES, BYTE, source=BYTE)
 DISCOVERY = SYNC.map(lambda packet: packet[:43] + b"\x02" + packet[44:])
 SOURCES = mostly(st.just(1), st.just(2))
@@ -85,7 +93,7 @@ def expected(datagram):
     }
 
 
-@given(mostly(PADDED | one_field_changed() | damaged(DATA | SYNC, 126), SYNC | DISCOVERY | st.binary(max_size=60)))
+@given(mostly(SHORT | one_field_changed() | damaged(DATA | SYNC, 126), SYNC | DISCOVERY | st.binary(max_size=60)))
 def test_a_packet_is_read_or_dropped(datagram):
     if (fields := expected(datagram)) == "dropped":
         with pytest.raises(BadPacketError):

@@ -5,6 +5,7 @@ import random
 import zlib
 from datetime import timedelta
 from functools import partial
+from socket import SO_SNDBUF, SOL_SOCKET
 from unittest.mock import Mock
 
 import pytest
@@ -169,12 +170,14 @@ async def test_a_fragmented_message_with_a_ping_in_it_is_read(fake, dial):
 async def test_a_controller_that_never_reads_keeps_no_socket_open(fake, dial, monkeypatch):
     async def script(peer):
         await peer.reach("upgraded")
+        peer.writer.transport.pause_reading()
         await asyncio.Event().wait()
 
     monkeypatch.setattr("custom_components.pixelwire.link.websocket.CLOSE_TIMEOUT", 0)
     fake.script = script
     transport = await dial()
     socket = transport._socket.get_extra_info("socket")
+    socket.setsockopt(SOL_SOCKET, SO_SNDBUF, 4096)
 
     async def fill():
         for _ in range(10_000):
