@@ -9,7 +9,7 @@ def test_the_longest_text():
         Address.parse("desk".ljust(1001))
 
 
-@pytest.mark.parametrize("text", ["fe80::1%a]b", "fe80::1%a b"])
-def test_a_scope_that_no_url_can_hold(text):
+@pytest.mark.parametrize("text", ["fe80::1%a]b", "fe80::1%a b", "fe80::1%..", "fe80::1%" + "a" * 64, "[]@", "::1%25"])
+def test_an_address_that_cannot_be_dialled(text):
     with pytest.raises(ValueError):  # noqa: PT011
         Address.parse(text)

@@ -10,14 +10,15 @@ from yarl import URL
 
 DEFAULT_PORT = 80
 LONGEST_TEXT = 1000
-_SCOPE = re.compile(r"[A-Za-z0-9_.-]*")
+# In a URL, %25 is the % itself.
+_SCOPE = re.compile(r"(?!25)([\w-]{1,15}\.)*[\w-]{1,15}", re.ASCII)
 _HOST_NAME = re.compile(r"([a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}\.?")
 
 
 def _ipv6(text: str) -> str:
-    """Python takes any text as the scope, but a URL does not."""
+    """Python takes any text as the scope, but a URL and the resolver do not."""
     address = IPv6Address(text)
-    if not _SCOPE.fullmatch(address.scope_id or ""):
+    if address.scope_id and not _SCOPE.fullmatch(address.scope_id):
         raise ValueError(f"{address.scope_id!r} is not an interface")
     return str(address)
 
@@ -39,7 +40,10 @@ class Address:
         text = re.sub(r"\s*:\s*", ":", text.strip())
         with suppress(ValueError):
             return cls(_ipv6(text))
-        url = URL(text if "://" in text else f"http://{text}")
+        try:
+            url = URL(text if "://" in text else f"http://{text}")
+        except IndexError as err:  # yarl's answer to brackets before an @ and no host after it
+            raise ValueError(f"{text!r} is not an address") from err
         if url.scheme not in {"http", "https", "ws", "wss"} or not url.raw_host or url.explicit_port == 0:
             raise ValueError(f"{text!r} is not an address")
         host = url.raw_host
