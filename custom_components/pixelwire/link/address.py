@@ -9,7 +9,18 @@ from typing import Self
 from yarl import URL
 
 DEFAULT_PORT = 80
+LONGEST_TEXT = 1000
+# In a URL, %25 is the % itself.
+_SCOPE = re.compile(r"(?!25)([\w-]{1,15}\.)*[\w-]{1,15}", re.ASCII)
 _HOST_NAME = re.compile(r"([a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}\.?")
+
+
+def _ipv6(text: str) -> str:
+    """Python takes any text as the scope, but a URL and the resolver do not."""
+    address = IPv6Address(text)
+    if address.scope_id and not _SCOPE.fullmatch(address.scope_id):
+        raise ValueError(f"{address.scope_id!r} is not an interface")
+    return str(address)
 
 
 @dataclass(frozen=True)
@@ -22,17 +33,22 @@ class Address:
     @classmethod
     def parse(cls, text: str) -> Self:
         """Take a host name, an IP address or a URL, each with or without a port. Raises ValueError."""
+        if len(text) > LONGEST_TEXT:
+            raise ValueError("it is too long for an address")
         # Text from a web page or a chat brings invisible characters along.
         text = "".join(char for char in text if char.isprintable() or char.isspace())
         text = re.sub(r"\s*:\s*", ":", text.strip())
         with suppress(ValueError):
-            return cls(str(IPv6Address(text)))
-        url = URL(text if "://" in text else f"http://{text}")
+            return cls(_ipv6(text))
+        try:
+            url = URL(text if "://" in text else f"http://{text}")
+        except IndexError as err:  # yarl's answer to brackets before an @ and no host after it
+            raise ValueError(f"{text!r} is not an address") from err
         if url.scheme not in {"http", "https", "ws", "wss"} or not url.raw_host or url.explicit_port == 0:
             raise ValueError(f"{text!r} is not an address")
         host = url.raw_host
         if ":" in host:
-            host = str(IPv6Address(host.replace("%25", "%")))
+            host = _ipv6(host.replace("%25", "%"))
         elif re.fullmatch(r"[\d.]+", host):
             host = str(IPv4Address(host))
         elif not _HOST_NAME.fullmatch(host):
