@@ -45,7 +45,7 @@ def _finite(value: Any) -> float:
 
 def _colors(value: Any) -> list[Any]:
     """Take one colour or a list of them. Three numbers are one."""
-    if not isinstance(value, list | tuple) or any(re.fullmatch(r"\d{1,3}(\.\d*)?", str(item)) for item in value):
+    if not isinstance(value, list | tuple) or any(re.fullmatch(r"\d{1,3}(\.\d*)?", str(item)) for item in value[:3]):
         return [value]
     return list(value)
 

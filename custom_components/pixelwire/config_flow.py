@@ -106,6 +106,8 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
         """Pair with the discovered controller, once the user says so."""
         form = Form(name=_title(str(self.unique_id)), address=self._discovered)
         if user_input is not None:
+            # An offer that has outlived a setup must not replace that entry and its strips.
+            self._abort_if_unique_id_configured()
             with form.catching():
                 return await self._async_pair(self._discovered)
         return form.show(self, "pair")
@@ -125,6 +127,7 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
         controller_id = str(self.unique_id)
         form = Form(name=_title(controller_id))
         if user_input is not None:
+            self._abort_if_unique_id_configured()
             with form.catching():
                 key = await pair_nearby(self.hass, controller_id)
                 return self.async_create_entry(title=_title(controller_id), data={CONF_KEY: key.hex()})

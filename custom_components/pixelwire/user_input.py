@@ -17,6 +17,8 @@ EFFECT_LIST = [NO_EFFECT, *sorted(EFFECTS)]
 PALETTE_LIST = [DEFAULT_PALETTE, *sorted(PALETTES)]
 _OTHER_WORDS_FOR_NO_EFFECT = {"none", "solid", "noeffect"}
 _LONGEST_QUOTE = 60
+# Longer text is no name or colour, and searching it would hold up the event loop.
+_LONGEST_TEXT = 200
 _THREE_NUMBERS = re.compile(r"(?:rgb ?)?[\[(]? ?(\d+) ?[, ] ?(\d+) ?[, ] ?(\d+) ?[\])]?")
 
 
@@ -35,7 +37,7 @@ def quote(value: object) -> str:
 
 
 def _letters(text: str) -> str:
-    return re.sub(r"[\s_-]", "", text).casefold()
+    return re.sub(r"[\s_-]", "", text).casefold() if len(text) <= _LONGEST_TEXT else ""
 
 
 def _find(text: str, ids: Iterable[str]) -> str | None:
@@ -63,8 +65,8 @@ def parse_color(value: object) -> Rgb:
     """Take a CSS name, hex with or without #, or three numbers from 0 to 255 as a list or as text."""
     if value is None:
         raise invalid("missing_color")
-    channels: Iterable[object] = value if isinstance(value, list | tuple) else ()
-    if isinstance(value, str):
+    channels: Iterable[object] = value if isinstance(value, list | tuple) and len(value) == 3 else ()
+    if isinstance(value, str) and len(value) <= _LONGEST_TEXT:
         # First, since without its spaces "255 10 0" would pass for hex.
         if numbers := _THREE_NUMBERS.fullmatch(" ".join(value.lower().split())):
             channels = numbers.groups()

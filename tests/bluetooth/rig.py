@@ -64,8 +64,10 @@ class BluetoothRig(Rig):
         """Make an entry as they were before there was Bluetooth."""
         await self.offer()
         await self.join_wifi()
-        self.hass.config_entries.flow.async_abort(self.offers()[0]["flow_id"])
         await super().set_up()
+        # A real setup ends them too.
+        for flow in self.offers():
+            self.hass.config_entries.flow.async_abort(flow["flow_id"])
         await self.pass_time_until(lambda: not self.board.bluetooth.on, step=5)
 
     async def lose_wifi(self):

@@ -291,3 +291,11 @@ def test_a_change_to_any_module_changes_the_address_of_all(tmp_path):
         (tmp_path / "part.js").write_text(text)
         prints.add(fingerprint(tmp_path))
     assert len(prints) == 2
+
+
+async def test_a_connection_has_at_most_100_previews(desk, open_card):
+    card = await open_card()
+    answers = [await card.ask("preview") for _ in range(101)]
+    assert [answer["success"] for answer in answers] == [True] * 100 + [False]
+    await card.send("unsubscribe_events", subscription=answers[0]["id"])
+    assert (await card.ask("preview"))["success"]

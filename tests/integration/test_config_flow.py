@@ -181,3 +181,10 @@ async def test_two_controllers_that_swap_addresses_never_get_each_others_frames(
     assert (rig.pixels()[0], other.pixels()[0]) == ((255, 0, 0), (0, 0, 255))
     assert not any(frame[:, 2].any() for frame in frames[0])
     assert not any(frame[:, 0].any() for frame in frames[1])
+
+
+async def test_an_offer_that_outlives_a_setup_does_not_replace_it(hass, rig, board):
+    dialog = await discover(hass, board)
+    await rig.set_up()
+    assert (await dialog.submit()).step["reason"] == "already_configured"
+    assert entries(hass) == [rig.entry]

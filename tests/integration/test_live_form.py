@@ -43,6 +43,7 @@ async def test_no_port_is_open_but_while_it_is_enabled(hass, rig):
         ({"senders": "0.0.0.0"}, "0.0.0.0 is not a computer's IP address."),
         ({"senders": "239.255.0.1"}, "239.255.0.1 is not a computer's IP address."),
         ({"senders": " ".join(f"127.0.0.{host}" for host in range(1, 18))}, "up to 16 senders"),
+        ({"senders": "127.0.0.1 " * 161}, "up to 16 senders"),
         ({"ddp_options": {"ddp_port": 70000}}, "port must be a whole number from 1024 to 65535"),
         ({"ddp_options": {"ddp_port": 5568}}, "UDP port 5568 cannot be opened"),
         ({"ddp_options": {"ddp_channel": 1.5}}, "first DDP channel must be a whole number"),

@@ -26,3 +26,13 @@ async def test_three_numbers_beyond_255_are_refused(rig):
     with pytest.raises(ServiceValidationError, match="is not a colour"):
         await rig.call("pixelwire.set_effect", DESK, effect="off", color="300 10 0")
     assert rig.state() == "off"
+
+
+@pytest.mark.parametrize(
+    ("data", "error"),
+    [({"effect": "rainbow" + " " * 200}, "no effect called"), ({"color": "1 2 3" + " " * 200}, "is not a colour")],
+)
+async def test_text_beyond_200_characters_is_refused(rig, data, error):
+    await rig.set_up()
+    with pytest.raises(ServiceValidationError, match=error):
+        await rig.call("pixelwire.set_effect", DESK, **{"effect": "off"} | data)

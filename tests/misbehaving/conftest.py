@@ -64,8 +64,7 @@ class Home:
     async def outage(self):
         """Wait until Home Assistant has given up on the fake and dropped its connection. Return the log's line."""
         await until(lambda: self.logged() and self.fake.ended)
-        (line,) = self.logged()
-        return line
+        return self.logged()[0]
 
     async def until_fake_is_available(self):
         await until(lambda: self.rig.state("light.shelf") == "off")

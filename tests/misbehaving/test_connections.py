@@ -223,3 +223,17 @@ async def test_unanswered_requests_do_not_pile_up(fake, dial):
         assert not session.ended
         with pytest.raises(ProtocolError, match="1000 requests"):
             await session.request(MessageType.PING)
+
+
+async def test_a_controller_that_answers_all_but_frames_is_dropped(home, fake, monkeypatch):
+    async def script(peer):
+        await peer.reach("configured")
+        while True:
+            kind, request = peer.responder.read(await peer.receive())
+            if kind != MessageType.FRAME:
+                peer.answer(request)
+
+    monkeypatch.setattr("custom_components.pixelwire.link.link.KEEP_ALIVE_SECONDS", 0.05)
+    fake.script = script
+    await home.add_fake()
+    assert "does not answer frames" in await home.outage()

@@ -144,7 +144,7 @@ async def latency(home: Home) -> None:
             "latencies", light=strip["entity_id"], turns=100, echo_url=url, timing_url=timing_url(strip)
         )
     frame, call, nothing, echo = (1000 * median(times[name]) for name in ("frame", "call", "nothing", "echo"))
-    figures = f"{frame:.2f} ms, {call:.2f} of it in the call; do-nothing light {nothing:.2f}; round trip {echo:.2f}"
+    figures = f"{frame:.2f} ms, confirmed after {call:.2f}; do-nothing light {nothing:.2f}; round trip {echo:.2f}"
     _row("from a service call to the wire, median", figures, "twice their sum or less", frame <= 2 * (nothing + echo))
 
 

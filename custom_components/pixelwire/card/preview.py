@@ -23,6 +23,7 @@ from ..strip import Strip
 from .lookup import StripRef, light_of
 
 MESSAGES_PER_SECOND = 20
+MOST_ON_A_CONNECTION = 100
 
 
 @websocket_api.websocket_command({vol.Required("type"): f"{DOMAIN}/preview", vol.Required(ATTR_ENTITY_ID): cv.string})
@@ -38,6 +39,12 @@ def websocket_preview(hass: HomeAssistant, connection: websocket_api.ActiveConne
         raise Unauthorized(entity_id=entity_id, permission=POLICY_READ)
     if not (ref := StripRef.of_light(hass, entity_id)):
         connection.send_error(message["id"], websocket_api.ERR_NOT_FOUND, "This is not a Pixelwire light")
+        return
+    subscribers = (getattr(close, "__self__", None) for close in connection.subscriptions.values())
+    if sum(isinstance(each, Preview) for each in subscribers) >= MOST_ON_A_CONNECTION:
+        connection.send_error(
+            message["id"], websocket_api.ERR_NOT_ALLOWED, f"At most {MOST_ON_A_CONNECTION} previews can be open"
+        )
         return
     preview = Preview(hass, ref, may_read, lambda event: connection.send_event(message["id"], event))
     connection.subscriptions[message["id"]] = preview.close

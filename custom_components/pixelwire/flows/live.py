@@ -19,6 +19,7 @@ from .fields import COUNT
 from .form import FormError
 
 MAX_SENDERS = 16
+_LONGEST_SENDERS_TEXT = 100 * MAX_SENDERS
 # Each key is a field of LiveSettings, with its least and its greatest value.
 _NUMBERS = {
     "ddp_options": {"ddp_port": (1024, 65535), "ddp_channel": (1, 2**32 - 1)},
@@ -81,6 +82,8 @@ def _read_number(values: Mapping[str, Any], field: str, low: int, high: int) -> 
 
 
 def _read_senders(text: str) -> tuple[str, ...]:
+    if len(text) > _LONGEST_SENDERS_TEXT:
+        raise FormError("too_many_senders", "senders", limit=MAX_SENDERS)
     # Text from a web page or a chat brings invisible characters along.
     words = re.findall(r"[^\s,;]+", "".join(char for char in text if char.isprintable() or char.isspace()))
     senders = tuple(dict.fromkeys(map(_read_sender, words)))

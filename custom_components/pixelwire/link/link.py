@@ -11,7 +11,7 @@ from typing import NoReturn, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import LinkError, UnreachableError
+from .errors import LinkError, ProtocolError, UnreachableError
 from .frames import Parts, frame_parts
 from .protocol import QUEUE_LENGTH_TAG, ControllerInfo, MessageType, Output, Relay, Result
 from .session import Session
@@ -65,6 +65,8 @@ class Link:
         self._listener = listener
         self._in_flight: Counter[int] = Counter()
         self._credit: Counter[int] = Counter()
+        # The outputs that had a frame in flight at the last keep-alive, and have had no answer since.
+        self._unanswered: set[int] = set()
         # The outputs that take no frames: one that is lent, and all while the list changes.
         self._withheld: Container[int] = ()
         self._changing = asyncio.Lock()
@@ -177,6 +179,7 @@ class Link:
         await self._configure(session, self.outputs)
         self._in_flight.clear()
         self._credit.clear()
+        self._unanswered.clear()
         self._withheld = ()
         self.session, self.up = session, True
         try:
@@ -184,6 +187,9 @@ class Link:
             while True:
                 await session.watch(KEEP_ALIVE_SECONDS)
                 await session.request(MessageType.PING)
+                if self._unanswered and not session.slow:
+                    raise ProtocolError("the controller does not answer frames")
+                self._unanswered = set(+self._in_flight)
                 # Only now, so that a controller which drops every connection is not hammered.
                 self._retry_seconds = FIRST_RETRY_SECONDS
         except LinkError:
@@ -198,6 +204,7 @@ class Link:
 
     def _frame_answered(self, output: int, _: Result) -> None:
         self._in_flight[output] -= 1
+        self._unanswered.discard(output)
         if not self._in_flight[output] and not self.slow:
             self._credit[output] = UNANSWERED_FRAMES
         self._listener.frame_taken(output)
