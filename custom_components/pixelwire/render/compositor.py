@@ -26,7 +26,7 @@ class Compositor:
         self._balance = None if white_balance == (1, 1, 1) else np.array(white_balance, np.float32)
 
     def compose(self, mixes: Iterable[tuple[Span, Mix]], now: float) -> Light:
-        """Return the frame. Each source is drawn once, however many spans show it, and so is an effect on equal segments."""
+        """Return the frame. A source is drawn once for all its spans, and an effect once for equal segments."""
         frame = np.zeros((self._layout.pixels, 3), np.float32)
         drawn: dict[Hashable, tuple[Light, float]] = {}
         for span, mix in mixes:
