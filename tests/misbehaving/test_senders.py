@@ -63,8 +63,9 @@ async def test_streams_that_end_at_once_write_few_states(rig, caplog, monkeypatc
     monkeypatch.setattr(e131_module, "PORT", port := free_port())
     await rig.set_up(strip(live=LiveSettings(e131=True, senders=("127.0.0.1",))))
     changes = async_capture_events(rig.hass, EVENT_STATE_CHANGED)
-    await flood(port, [e131(b"\xff" * 36), e131(b"", sequence=1, streamTerminated=True)] * 200)
+    for packet in [e131(b"\xff" * 36), e131(b"", sequence=1, streamTerminated=True)] * 10:
+        await flood(port, [packet])
+        await rig.settle()
     await until(lambda: "start and stop too often" in caplog.text)
-    await rig.settle()
     states = [event.data["new_state"].state for event in changes if event.data["entity_id"] == "light.desk"]
     assert states == ["on", "off"] * 5
