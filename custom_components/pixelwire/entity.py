@@ -71,7 +71,7 @@ class PartEntity(PixelwireEntity):
         self.async_on_remove(self.strip.listen(self.part, self._part_changed))
 
     async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
-        """Let every action end only when its state is written and its frame has reached the controller."""
+        """Let every action end only when its state is written and the controller has answered."""
         result = await super().async_request_call(coro)
         await self.async_confirm(self.strip)
         return result

@@ -89,6 +89,8 @@ COMMANDS = [
     _call("pixelwire.paint", "light.shelf", gradient=["red", "white", "blue"]),
     _call("light.turn_on", "light.night", rgb_color=[255, 160, 60], brightness=30),
     _call("light.turn_on", "light.kitchen", color_temp_kelvin=4000, brightness=180),
+    # It is still under way when the state is stored.
+    _call("light.turn_on", "light.kitchen", color_temp_kelvin=2500, brightness=60, transition=3000),
     _call("pixelwire.set_effect", "light.porch", effect="plasma", **TUNING, brightness=240, transition=1),
     _call("pixelwire.set_effect", "light.porch_door", effect="sunrise", speed=0),
     _call("light.turn_on", "light.hall", color_name="purple"),

@@ -19,6 +19,7 @@ from noise.backends.default.keypairs import KeyPair25519
 from custom_components.pixelwire.connection import dial
 from custom_components.pixelwire.link.client import connect
 from custom_components.pixelwire.link.errors import RefusedError
+from custom_components.pixelwire.link.frames import timed
 from custom_components.pixelwire.link.protocol import Relay
 from custom_components.pixelwire.link.websocket import WebSocketTransport
 from tests.bluetooth.conftest import air, board, proxy, rig  # noqa: F401
@@ -135,6 +136,12 @@ def after_a_power_cut(controller):
     return found
 
 
+def send_timed_frame(rig):  # noqa: F811
+    """Repeat the first strip's frame. On a clock that stands still, the player sends none ahead."""
+    controller, now = rig.entry.runtime_data, rig.clock.time
+    controller.link.send_frame(0, timed(controller.strips[0].player._sent, now, now + 0.001), urgent=True)
+
+
 async def provoke_refusals(session):
     with pytest.raises(RefusedError):
         await session.request(UNKNOWN_TYPE)
@@ -173,6 +180,7 @@ async def test_record(hass, hass_storage, rig, board):  # noqa: F811
     await rig.wait(0)
     with tap.listening("driving"):
         await rig.reload()
+        send_timed_frame(rig)
         await provoke_refusals(rig.entry.runtime_data.link.session)
     home = {"clock": rig.clock.time, "entities": seen.entities(hass), "strips": seen.strips(board), "later": []}
     for _ in range(10):  # until the power-on frames are saved, with no silence that would end the connection
