@@ -269,3 +269,10 @@ async def test_uncovering_pixels_does_not_turn_a_strip_on(hass, rig):
     await dialog.submit(segment="id_Left")
     await rig.settle()
     assert (rig.state(), rig.pixels()) == ("off", [DARK] * 12)
+
+
+async def test_a_dialog_says_that_its_strip_has_been_deleted(hass, rig):
+    await rig.set_up()
+    dialog = await (await Dialog.for_strip(hass, rig.entry, "Desk")).choose("add_segment")
+    hass.config_entries.async_remove_subentry(rig.entry, *rig.entry.subentries)
+    assert (await dialog.submit(name="Left", first=1, last=2)).step["reason"] == "deleted_meanwhile"

@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
+from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigSubentry, SubentryFlowResult, UnknownSubEntry
 from homeassistant.const import CONF_NAME
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from ..chips.table import CHIPS
@@ -167,6 +168,12 @@ class StripFlow(GuideSteps):
     async def async_step_done(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Close the dialog."""
         return self.async_abort(reason="reconfigure_successful")
+
+    def _get_reconfigure_subentry(self) -> ConfigSubentry:
+        try:
+            return super()._get_reconfigure_subentry()
+        except UnknownSubEntry as err:
+            raise AbortFlow("deleted_meanwhile") from err
 
     @property
     def _exists(self) -> bool:
