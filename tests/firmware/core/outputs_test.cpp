@@ -80,6 +80,12 @@ TEST_CASE_FIXTURE(TwoStrips, "if it refuses those too, nothing is open until the
   CHECK(receive(raw_frame(0, {1, 1, 1})));
 }
 
+TEST_CASE_FIXTURE(TwoStrips, "all outputs can be removed, whatever the hardware says") {
+  wires.failing_opens = 1;
+  CHECK(outputs.configure({}));
+  CHECK(wires.outputs.size() == 0);
+}
+
 TEST_CASE_FIXTURE(TwoStrips, "a frame that the hardware refuses is answered, and the next one goes out") {
   wires.failing_transmits = true;
   REQUIRE(receive(raw_frame(0, {1, 1, 1}, 1)));

@@ -40,7 +40,8 @@ bool Outputs::configure(const OutputList& wanted) {
 }
 
 bool Outputs::open(const OutputList& outputs, uint64_t lit_pins) {
-  const bool opened = board_.wires.open(outputs);
+  // No strips need no hardware, so a reset cannot fail and bring the earlier ones back.
+  const bool opened = outputs.size() == 0 || board_.wires.open(outputs);
   settings_ = opened ? outputs : OutputList{};
   if (opened) relay_.configure(settings_.relay());
   uint8_t* memory = board_.frame_memory;
