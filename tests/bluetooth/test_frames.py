@@ -1,9 +1,11 @@
 """Light over Bluetooth. A slow link is one whose packets cross only when the test says so."""
 
 import asyncio
+from contextlib import suppress
 
 import numpy as np
 import pytest
+from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.pixelwire.link.errors import UnreachableError
 from custom_components.pixelwire.link.protocol import MessageType
@@ -185,7 +187,8 @@ async def test_a_packet_that_the_proxy_loses(rig, proxy, lost):
     # Two, because one of them may be only a credit, which the next makes up for.
     setattr(proxy, lost, 1 if lost == "lose_writes" else 2)
     for color in ("green", "red", "blue"):
-        await rig.command("light.turn_on", DESK, color_name=color)
+        with suppress(HomeAssistantError):  # the loss may end the link during this very command
+            await rig.command("light.turn_on", DESK, color_name=color)
     await until(lambda: proxy.connections_made > before)
     await rig.settle()
     assert rig.pixels() == [tuple(rig.attribute("rgb_color"))] * 12 != [DARK] * 12
