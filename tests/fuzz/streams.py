@@ -3,6 +3,7 @@
 import random
 from contextlib import suppress
 
+import pytest
 from hypothesis import strategies as st
 
 from custom_components.pixelwire.live.drops import BadPacketError
@@ -25,6 +26,16 @@ def losses(draw, frames, packets):
     while len(lost) < frames:
         lost.append(set() if lost[-1] else draw(st.sets(st.integers(0, packets - 1), max_size=1)))
     return lost
+
+
+def check_parsing(parse, datagram, fields):
+    """Hold a parser to the fields that a second reading found, or to "dropped"."""
+    if fields == "dropped":
+        with pytest.raises(BadPacketError):
+            parse(datagram)
+    else:
+        packet = parse(datagram)
+        assert (packet and vars(packet)) == fields
 
 
 def check_against_a_canvas(screen, take, channels, events, written):

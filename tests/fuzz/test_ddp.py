@@ -2,17 +2,15 @@
 
 from itertools import count
 
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from custom_components.pixelwire.live.ddp import parse
-from custom_components.pixelwire.live.drops import BadPacketError
 from tests.live.packets import ddp
 from tests.live.screen import Screen
 
 from .strategies import damaged, mostly, mostly_sound, noise
-from .streams import PAUSES, SENDERS, check_against_a_canvas, distinct_frames, losses
+from .streams import PAUSES, SENDERS, check_against_a_canvas, check_parsing, distinct_frames, losses
 
 BYTE = st.integers(0, 255)
 PACKETS = st.builds(
@@ -51,12 +49,7 @@ def expected(datagram):
 
 @given(PACKETS | TIMECODED | damaged(PACKETS | TIMECODED, 14) | st.binary(max_size=20))
 def test_a_packet_is_read_or_dropped(datagram):
-    if (fields := expected(datagram)) == "dropped":
-        with pytest.raises(BadPacketError):
-            parse(datagram)
-    else:
-        packet = parse(datagram)
-        assert (packet and vars(packet)) == fields
+    check_parsing(parse, datagram, expected(datagram))
 
 
 @given(

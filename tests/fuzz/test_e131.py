@@ -3,7 +3,6 @@
 from contextlib import suppress
 from itertools import groupby
 
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -13,7 +12,7 @@ from tests.live.packets import e131, sync
 from tests.live.screen import Screen
 
 from .strategies import damaged, mostly, mostly_sound, noise
-from .streams import PAUSES, SENDERS, check_against_a_canvas, distinct_frames, losses
+from .streams import PAUSES, SENDERS, check_against_a_canvas, check_parsing, distinct_frames, losses
 
 BYTE = st.integers(0, 255)
 UNIVERSES = st.integers(1, 63999)
@@ -95,12 +94,7 @@ def expected(datagram):
 
 @given(mostly(SHORT | one_field_changed() | damaged(DATA | SYNC, 126), SYNC | DISCOVERY | st.binary(max_size=60)))
 def test_a_packet_is_read_or_dropped(datagram):
-    if (fields := expected(datagram)) == "dropped":
-        with pytest.raises(BadPacketError):
-            parse(datagram)
-    else:
-        packet = parse(datagram)
-        assert (packet and vars(packet)) == fields
+    check_parsing(parse, datagram, expected(datagram))
 
 
 @given(
