@@ -36,7 +36,7 @@ def broken_links(page):
     ]
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_its_links_resolve(page):
     assert broken_links(page) == []
 
@@ -62,7 +62,7 @@ def test_a_chip_has_its_line(chip):
     else:
         timing = "{} / {} ns | {} / {} ns | {} µs".format(*astuple(chip.signal))
     start = f"| `{chip.id}` | {timing} | {chip.channels.upper()} | "
-    _, found, rest = (ROOT / "docs/chips.md").read_text().partition(start)
+    _, found, rest = (ROOT / "docs/reference/chips.md").read_text().partition(start)
     assert found, start
     for stated, value in zip(rest.split("|"), (chip.channel_ma, chip.idle_ma), strict=False):
         assert stated.strip() in {f"{value:g}", "not given"}
@@ -72,4 +72,4 @@ def test_a_chip_has_its_line(chip):
 def test_a_board_has_its_line(named):
     outputs = ", ".join(label if label == f"IO{pin}" else f"{label} {pin}" for pin, label in named.outputs.items())
     relay = f"{named.relay.pin}, {'low' if named.relay.active_low else 'high'}" if named.relay else "none"
-    assert f"| {named.name} | {outputs} | {relay} |" in (ROOT / "docs/boards.md").read_text()
+    assert f"| {named.name} | {outputs} | {relay} |" in (ROOT / "docs/reference/boards.md").read_text()

@@ -1,4 +1,4 @@
-"""Draws the pictures in docs/effects.md. With --costs, prints what a frame of each effect takes instead."""
+"""Draws the pictures in docs/reference/effects.md. With --costs, prints what a frame of each effect takes instead."""
 
 import argparse
 import math

@@ -1,4 +1,4 @@
-"""Draws the diagrams in docs/wiring.md."""
+"""Draws the diagrams in docs/guide/wiring.md."""
 
 from dataclasses import dataclass
 from pathlib import Path

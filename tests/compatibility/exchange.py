@@ -1,4 +1,4 @@
-"""Reads a recorded exchange. It follows docs/protocol.md, and shares no code with either side."""
+"""Reads a recorded exchange. It follows docs/reference/protocol.md, and shares no code with either side."""
 
 import warnings
 from dataclasses import dataclass, field

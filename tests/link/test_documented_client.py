@@ -1,4 +1,4 @@
-"""A second client, written from docs/protocol.md on top of `noiseprotocol`, against the compiled core."""
+"""A second client, written from docs/reference/protocol.md on top of `noiseprotocol`, against the compiled core."""
 
 import os
 

@@ -272,7 +272,7 @@ def test_every_two_palettes_are_clearly_different():
 
 
 def test_the_docs_list_every_effect_with_its_controls_and_every_palette():
-    effects, _, palettes = (DOCS / "effects.md").read_text().partition("## Palettes")
+    effects, _, palettes = (DOCS / "reference/effects.md").read_text().partition("## Palettes")
     rows = {row[0]: row[1:] for row in re.findall(r"^\| `(\w+)` \| .+ \| (.+) \| (.+) \|$", effects, re.MULTILINE)}
     assert set(rows) == set(EFFECTS)
     for name, (colors, intensity) in rows.items():
@@ -287,7 +287,7 @@ def test_the_docs_list_every_effect_with_its_controls_and_every_palette():
 def test_the_docs_show_every_sheet_of_the_gallery(tmp_path, monkeypatch):
     monkeypatch.setattr("sys.argv", ["gallery", "--output", str(tmp_path)])
     gallery.main()
-    shown = re.findall(r"\(images/(\w+\.png)\)", (DOCS / "effects.md").read_text())
+    shown = re.findall(r"\(\.\./images/(\w+\.png)\)", (DOCS / "reference/effects.md").read_text())
     assert sorted(shown) == sorted(path.name for path in tmp_path.iterdir())
     for name in shown:
         with Image.open(tmp_path / name) as fresh, Image.open(DOCS / "images" / name) as stored:

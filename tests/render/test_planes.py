@@ -171,7 +171,9 @@ def test_no_two_new_effects_look_alike_in_the_same_colours():
 
 
 def test_the_docs_give_each_effects_own_direction():
-    rows = re.findall(r"^\| `(\w+)` \| [^|]+ \| ([^|]+) \| [^|]+ \| [^|]+ \|$", (DOCS / "effects.md").read_text(), re.M)
+    rows = re.findall(
+        r"^\| `(\w+)` \| [^|]+ \| ([^|]+) \| [^|]+ \| [^|]+ \|$", (DOCS / "reference/effects.md").read_text(), re.M
+    )
     stated = {name: last if (last := words.split()[-1]) in DIRECTIONS else None for name, words in rows}
     assert stated == {name: effect.heading for name, effect in EFFECTS.items()}
 

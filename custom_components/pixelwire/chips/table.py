@@ -1,4 +1,4 @@
-"""The chips. Adding one is adding a row; docs/chips.md gives the reason for each figure."""
+"""The chips. Adding one is adding a row; docs/reference/chips.md gives the reason for each figure."""
 
 import math
 from collections.abc import Mapping

@@ -1,1 +1,1 @@
-"""The encrypted link to a controller, as docs/protocol.md specifies it."""
+"""The encrypted link to a controller, as docs/reference/protocol.md specifies it."""

@@ -1,4 +1,4 @@
-"""The ready-made boards that setup knows by name. docs/boards.md gives each row's source."""
+"""The ready-made boards that setup knows by name. docs/reference/boards.md gives each row's source."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

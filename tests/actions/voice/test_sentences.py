@@ -210,7 +210,7 @@ async def test_sentences_for_other_devices_and_for_music_are_left_to_them(hass, 
 
 
 async def test_every_sentence_in_the_manual_is_taken(home):
-    table = [line for line in (ROOT / "docs/voice.md").read_text().splitlines() if line.startswith("|")]
+    table = [line for line in (ROOT / "docs/guide/voice.md").read_text().splitlines() if line.startswith("|")]
     documented = re.findall(r'"([^"]+)"', "".join(table))
     assert len(documented) > 15
     assert not [sentence for sentence in documented if not await home.is_ours(sentence)]

@@ -1,4 +1,4 @@
-// What flash holds, as docs/firmware.md describes it.
+// What flash holds, as docs/reference/firmware.md describes it.
 #pragma once
 
 #include "bench.h"

@@ -10,7 +10,7 @@ namespace {
 
 constexpr Key kKey{1, 2, 3};
 
-// The client's end of a stream, which holds the controller to docs/protocol.md.
+// The client's end of a stream, which holds the controller to docs/reference/protocol.md.
 struct Stream {
   void take(const Blob& packet) {
     REQUIRE((!packet.empty() && !closed));

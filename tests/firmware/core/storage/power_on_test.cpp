@@ -137,7 +137,7 @@ TEST_CASE_FIXTURE(Kept, "a restored frame waits for the relay") {
   CHECK(wires.latest(4) == Blob{1, 2, 3});
 }
 
-// The figures in docs/firmware.md.
+// The figures in docs/reference/firmware.md.
 TEST_CASE_FIXTURE(Kept, "a day of changes every 90 seconds") {
   const Blob settings = single_wire(4, 1024, kKeep);
   bool solid = true;
