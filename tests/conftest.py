@@ -1,5 +1,7 @@
 """A simulated controller on a real socket, a Home Assistant to use it from, and the settings of Hypothesis."""
 
+import asyncio
+import gc
 from contextlib import AsyncExitStack
 from functools import partial
 
@@ -34,6 +36,21 @@ settings.load_profile("pixelwire")
 def pytest_configure(config):
     # Home Assistant's plugin freezes the garbage collector, which hides what refers to Hypothesis's own generator.
     config.addinivalue_line("filterwarnings", "ignore:It looks like `register_random`")
+    # Starting Home Assistant makes many objects that last for the test. Looking at them again and again finds nothing.
+    gc.set_threshold(50_000)
+
+
+@pytest.fixture(autouse=True)
+async def enable_event_loop_debug(monkeypatch):
+    """Replace the plugin's fixture. The loop still checks its callers, as for a call from the wrong thread.
+
+    But it does not record where each future, callback and coroutine was made, which doubles a test's time.
+    PYTHONASYNCIODEBUG=1 brings that back.
+    """
+    if not (loop := asyncio.get_running_loop()).get_debug():
+        monkeypatch.setattr("asyncio.constants.DEBUG_STACK_DEPTH", 0)
+        loop.set_debug(True)
+        loop.get_debug = lambda: False
 
 
 @pytest.fixture(autouse=True)
