@@ -1,6 +1,7 @@
 """A matrix and a map in a browser: their forms, their card, and the simulator's page."""
 
 import math
+import re
 
 import pytest
 from playwright.async_api import expect
@@ -102,12 +103,40 @@ async def test_a_rectangle_is_drawn_and_painted_on_the_card(demo):
         await expect(card.root.get_by_text("Tap or drag to paint.")).to_be_visible()
         await drag(card, (6, 0), (6, 3), (15, 3))
         await card.leds_show(wired({(6, 2), *((x, 3) for x in range(6, 12))}))
+        await card.root.get_by_role("button", name="The arrow keys move").focus()
+        for key in ("ArrowUp", "ArrowDown", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter"):
+            await card.page.keyboard.press(key)
+        await card.leds_show(wired({(6, 2), (5, 4), *((x, 3) for x in range(6, 12))}))
         await is_red(card.root.locator("canvas.sharp"), 11.5 / WIDTH, 3.5 / HEIGHT)
         await screenshot(card.page, "matrix_painting")
         await card.page.goto(demo.info["power_cycle_url"].removesuffix("power-cycle"))
         # The page is 30 pitches wide, with the matrix in its middle.
         await is_red(card.page.locator("canvas").first, (7 + 11.5) / 30, 3.75 / (HEIGHT + 0.5))
         await screenshot(card.page, "matrix_simulator")
+
+
+async def test_a_direction_is_chosen_on_the_card_and_stays_for_the_next_effect(demo):
+    def rows(pixels):
+        return [set(pixels[start : start + WIDTH]) for start in range(0, len(pixels), WIDTH)]
+
+    async with dashboard(demo, 0) as card:
+        await card.command(effect="rainbow")
+        await card.button(re.compile("^Direction")).click()
+        await card.button("Up").click()
+        await card.leds_show(lambda pixels: {len(row) for row in rows(pixels)} == {1} and len(set(pixels)) > 2)
+        await screenshot(card.page, "matrix_direction")
+        await card.button(re.compile("^Effect Rainbow")).click()
+        await card.choose_effect("Comet")
+        await card.reports(effect="comet")
+        await expect(card.button("Direction Up")).to_be_visible()
+        light = card.strip["entity_id"]
+        await demo.api.post("/api/services/pixelwire/show_text", {"entity_id": light, "text": "Good morning"})
+        await expect(card.button("Direction Up")).to_be_hidden()
+        await expect(card.slider("Speed")).to_be_visible()
+        device = (await demo.api.command("config/entity_registry/get", entity_id=light))["device_id"]
+        await card.page.goto(f"{demo.info['url']}/config/devices/device/{device}")
+        await expect(card.page.locator("hui-select-entity-row").filter(has_text="Outwards")).to_contain_text("Up")
+        await screenshot(card.page, "matrix_device")
 
 
 async def test_a_map_is_uploaded_previewed_and_drawn(demo, tmp_path):

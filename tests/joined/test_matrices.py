@@ -93,3 +93,12 @@ async def test_the_clock_keeps_local_time_when_the_joined_light_starts_first(wal
     await wall.on(BOTH, effect="clock")
     assert np.array_equal(seen(wall, WIDE, 19), local)
     assert_like_one_matrix(wall)
+
+
+async def test_a_member_that_showed_the_text_is_still_lit_after_the_joined_light_is_deleted(wall):
+    await wall.call("pixelwire.show_text", "light.wall", text="Hi", color="red")
+    (joined,) = (each for each in wall.hass.config_entries.async_entries("pixelwire") if not each.unique_id)
+    await wall.hass.config_entries.async_remove(joined.entry_id)
+    await wall.settle()
+    assert wall.state("light.two") == "on"
+    assert set(wall.pixels(18)) == {(255, 0, 0)}

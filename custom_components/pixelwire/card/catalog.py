@@ -40,7 +40,8 @@ def _catalog() -> dict[str, Any]:
     return {
         "effects": {name: _describe(effect) for name, effect in EFFECTS.items()},
         "palettes": {name: as_png(palette.ramp(across)) for name, palette in PALETTES.items()},
-        "pictured_tuning": vars(DEFAULT_TUNING),
+        # A picture is of a line, and so shows no direction.
+        "pictured_tuning": {key: value for key, value in vars(DEFAULT_TUNING).items() if key != "direction"},
         "rows_per_second": ROWS / SECONDS,
     }
 
@@ -59,6 +60,7 @@ def _describe(effect: Effect) -> dict[str, Any]:
         "uses_intensity": effect.uses_intensity,
         "uses_color": effect.uses_color,
         "takes_background": effect.on_black,
+        "takes_direction": effect.heading is not None,
         "palette": effect.palette,
     }
 

@@ -24,7 +24,7 @@ from ..render.timelines import PartTimelines, Timelines
 from ..state.commands import TurnOn
 from ..state.layout import WHOLE, Layout
 from ..state.look import FULL_BRIGHTNESS, Look
-from ..state.pictures import fit, stretch
+from ..state.pictures import fit, spread
 from ..state.rules import Rules, after_call
 from ..state.strip_state import StripState
 from .catalog import ROWS, SECONDS, as_png
@@ -110,7 +110,7 @@ def _miniature(state: StripState, part: str) -> StripState:
     small = Layout(round(layout.pixels * scale), segments)
 
     def shrunk(each: str) -> Look:
-        look, before, after = state.looks[each], layout.drawn_length(each), small.drawn_length(each)
-        return look.with_pictures_resized(lambda rgb: stretch(fit(rgb, before).tobytes(), after))
+        look, before, after = state.looks[each], layout.drawn_length(each), small.places(each)
+        return look.with_pictures_resized(lambda rgb: spread(fit(rgb, before).tobytes(), None, after))
 
     return StripState(small, {each: shrunk(each) for each in small.parts})

@@ -15,7 +15,7 @@ from homeassistant.helpers import config_validation as cv
 from ..const import DOMAIN
 from ..settings.user_input import PERCENT, InputError
 from ..state.commands import Tune
-from ..state.look import Tuning
+from ..state.look import DIRECTIONS, Tuning
 from .lookup import running_light
 
 
@@ -26,6 +26,7 @@ from .lookup import running_light
         vol.Optional("speed"): PERCENT,
         vol.Optional("intensity"): PERCENT,
         vol.Optional("palette"): cv.string,
+        vol.Optional("direction"): vol.In(DIRECTIONS),
     }
 )
 @websocket_api.async_response
@@ -40,7 +41,12 @@ async def websocket_tune(
     except InputError as err:
         connection.send_error(message["id"], websocket_api.ERR_INVALID_FORMAT, str(err))
         return
-    tuning = Tuning(speed=message.get("speed"), intensity=message.get("intensity"), palette=palette)
+    tuning = Tuning(
+        speed=message.get("speed"),
+        intensity=message.get("intensity"),
+        palette=palette,
+        direction=message.get("direction"),
+    )
     light.async_set_context(connection.context(message))
     await light.async_post(Tune(light.part, tuning, overrules_segments=True))
     connection.send_result(message["id"])

@@ -2,6 +2,7 @@
 
 import { BackgroundPicker } from "./background-picker.js";
 import { Colors } from "./colors.js";
+import { DirectionPicker } from "./direction-picker.js";
 import { element, icon } from "./dom.js";
 import { Picker } from "./drawer.js";
 import { EffectList } from "./effect-list.js";
@@ -36,6 +37,7 @@ export class Controls {
   #effects;
   #effectColor;
   #palettes;
+  #directions;
   #background;
   #presets;
   #tuning;
@@ -57,10 +59,17 @@ export class Controls {
     this.#effects = new Picker(this.#effectList.root);
     this.#effects.opened = () => this.#effectList.start();
     this.#palettes = new PalettePicker((palette) => commands.tune({ palette }));
+    this.#directions = new DirectionPicker((direction) => commands.tune({ direction }));
     this.#background = new BackgroundPicker(commands);
     this.#presets = new Presets(commands);
 
-    const pickers = [this.#effects, this.#palettes.drawer, this.#effectColor, this.#background.drawer];
+    const pickers = [
+      this.#effects,
+      this.#palettes.drawer,
+      this.#effectColor,
+      this.#background.drawer,
+      this.#directions.drawer,
+    ];
     const drawers = [...pickers, this.#colors.drawer, ...this.#presets.drawers];
     for (const drawer of drawers) drawer.rivals = drawers;
     this.#tuning = element("div", { class: "pair" }, this.#speed.root, this.#intensity.root);
@@ -89,17 +98,19 @@ export class Controls {
     this.#showEffect(controlled);
     this.#effectList.update(controlled);
     this.#palettes.update(controlled);
+    this.#directions.update(controlled);
     this.#background.update(controlled);
     this.#presets.update(controlled);
     const takesColor = Boolean(effect?.uses_color) && part.effect === part.effect_when_on;
     this.#effectColor.offer(takesColor);
     if (takesColor) this.#showEffectColor(controlled);
 
-    this.#speed.root.hidden = !effect?.uses_speed;
+    const usesSpeed = effect?.uses_speed || part.effect === "text";
+    this.#speed.root.hidden = !usesSpeed;
     this.#speed.update(text("speed"), part.speed);
     this.#intensity.root.hidden = !effect?.uses_intensity;
     this.#intensity.update(text("intensity"), part.intensity);
-    this.#tuning.hidden = !effect?.uses_speed && !effect?.uses_intensity;
+    this.#tuning.hidden = !usesSpeed && !effect?.uses_intensity;
   }
 
   /** Home Assistant reports no effect for a light that is off, but one may return with it. @param {Controlled} controlled */

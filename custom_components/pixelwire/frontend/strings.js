@@ -38,6 +38,9 @@ export const groupName = (group) =>
 /** @param {string} palette */
 export const paletteName = (palette) => localize(`selector.palette.options.${palette}`) || palette;
 
+/** @param {string} direction */
+export const directionName = (direction) => localize(`selector.direction.options.${direction}`);
+
 /** Only an id is translated. A user's name could be taken for a date. @param {{hass: Hass, light: LightState}} of @param {string} effect */
 export const effectName = ({ hass, light }, effect) =>
   /^[a-z_]+$/.test(effect) ? hass.formatEntityAttributeValue(light, "effect", effect) : effect;

@@ -98,6 +98,7 @@ interface Part {
   intensity: number;
   /** A built-in palette's id, or the name of one of the user's. */
   palette: string;
+  direction: string;
 }
 
 interface Segment extends Part {
@@ -154,6 +155,7 @@ interface Effect {
   uses_intensity: boolean;
   uses_color: boolean;
   takes_background: boolean;
+  takes_direction: boolean;
   palette: string | null;
 }
 

@@ -58,8 +58,6 @@ def _frame(image: bytes, number: int, sheet: Sheet) -> Light:
 
 
 def _image(stage: Stage, sheet: Sheet) -> Light:
-    if not stage.content:
-        return np.zeros(3, np.float32)
     return _frame(stage.content, unpacked(stage.content).number_at(stage.time), sheet)
 
 
@@ -73,12 +71,12 @@ DRAWN = EFFECTS | MOVING
 
 
 def effect_for(effect_id: str, content: bytes, places: Places) -> Effect | None:
-    """Return any effect that is drawn. One whose content stands still on these pixels needs no further frames."""
-    if effect_id not in MOVING:
+    """Return any effect that is drawn. One whose content stands still on these pixels needs no further frames.
+
+    A strip that has left a joined light has no text or image of its own, and so shows its plain colour.
+    """
+    if effect_id not in MOVING or not content:
         return EFFECTS.get(effect_id)
     sheet = project(places).sheet
-    if effect_id == TEXT:
-        moves = _banner(content, sheet)[0].shape[1] > sheet.width
-    else:
-        moves = bool(content) and len(unpacked(content).rgb) > 1
+    moves = _banner(content, sheet)[0].shape[1] > sheet.width if effect_id == TEXT else len(unpacked(content).rgb) > 1
     return (MOVING if moves else STILL)[effect_id]

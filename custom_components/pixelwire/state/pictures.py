@@ -18,12 +18,6 @@ def fit(picture: bytes, pixels: int) -> NDArray[np.uint8]:
     return np.frombuffer(picture.ljust(3 * pixels, b"\0"), np.uint8, 3 * pixels).reshape(-1, 3)
 
 
-def stretch(picture: bytes, pixels: int) -> bytes:
-    """Return the picture at another length, with nothing blended."""
-    rgb = fit(picture, max(len(picture) // 3, 1))
-    return _bytes(rgb[(2 * np.arange(pixels) + 1) * len(rgb) // (2 * pixels)])
-
-
 def spread(picture: bytes, columns: int | None, places: Places) -> bytes:
     """Return a picture for a light of another size or shape. It has `columns` if it was made on a matrix."""
     rgb = fit(picture, max(len(picture) // 3, columns or 1))

@@ -1,6 +1,8 @@
-// On a matrix or a map, a finger paints on the picture of the LEDs itself.
+// On a matrix or a map, a finger paints on the picture of the LEDs itself, and keys move a cursor over it.
 
-import { cellOf, holds, rangeOf } from "../ranges.js";
+import { element, labelled } from "../dom.js";
+import { cellOf, holds, isMatrix, place, rangeOf, rowLength } from "../ranges.js";
+import { text } from "../strings.js";
 
 // A quick stroke is followed in steps of this many CSS pixels, so that it leaves no gaps.
 const STRIDE = 2;
@@ -10,6 +12,17 @@ export class BoardBrush {
   #target;
   /** Where the pointer was last, while it is down. @type {PointerEvent | undefined} */
   #pointer;
+  /** A pointer goes through it, so every click is a key's or a screen reader's. */
+  #cursor = element("button", {
+    class: "cursor",
+    hidden: true,
+    keydown: (event) => this.#moveCursor(event),
+    click: () => {
+      this.#brush.begin();
+      this.#paint([this.#cursorPixel]);
+    },
+  });
+  #cursorPixel = 1;
   #view;
   #brush;
 
@@ -20,6 +33,7 @@ export class BoardBrush {
   constructor(view, brush) {
     this.#view = view;
     this.#brush = brush;
+    view.track.append(this.#cursor);
     view.board.addEventListener("pointerdown", (event) => {
       if (!this.#target || event.button || !event.isPrimary) return;
       view.board.setPointerCapture(event.pointerId);
@@ -39,19 +53,48 @@ export class BoardBrush {
   aim(strip, segment) {
     this.#target = strip?.plane && { strip, segment };
     this.#view.board.classList.toggle("painting", Boolean(this.#target));
+    this.#cursor.hidden = !this.#target;
+    if (this.#target && !this.#putCursor(this.#cursorPixel)) this.#putCursor((segment?.start ?? 0) + 1);
+  }
+
+  /** On a map, the cursor follows the wire. @param {KeyboardEvent} event */
+  #moveCursor(event) {
+    const strip = this.#target?.strip;
+    if (!strip) return;
+    const row = isMatrix(strip) ? rowLength(strip) : 1;
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -row, ArrowDown: row }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    this.#putCursor(this.#cursorPixel + step);
+  }
+
+  /** Returns whether the pixel is one of the light's. Otherwise the cursor stays. @param {number} pixel */
+  #putCursor(pixel) {
+    if (!this.#target) return false;
+    const { strip, segment } = this.#target;
+    if (!holds(strip, segment ? rangeOf(strip, segment) : { first: 1, last: strip.pixels }, pixel)) return false;
+    this.#cursorPixel = pixel;
+    place(labelled(this.#cursor, text("paint_by_keys", { first: pixel })), { first: pixel, last: pixel }, strip);
+    return true;
   }
 
   /** @param {PointerEvent} to */
   #strokeTo(to) {
-    const [from, target] = [this.#pointer, this.#target];
-    if (!target || from?.pointerId !== to.pointerId) return;
+    const from = this.#pointer;
+    if (from?.pointerId !== to.pointerId) return;
     this.#pointer = to;
     const [right, down] = [to.clientX - from.clientX, to.clientY - from.clientY];
     const steps = Math.ceil(Math.hypot(right, down) / STRIDE) || 1;
     const crossed = Array.from({ length: steps }, (_, step) =>
       this.#view.pixelAt({ clientX: to.clientX - (right * step) / steps, clientY: to.clientY - (down * step) / steps }),
     );
-    const own = [...new Set(crossed)].flatMap((pixel) => ownPixel(target.strip, target.segment, pixel) ?? []);
+    this.#paint([...new Set(crossed)]);
+  }
+
+  /** @param {number[]} pixels The strip's. */
+  #paint(pixels) {
+    const target = this.#target;
+    const own = pixels.flatMap((pixel) => (target && ownPixel(target.strip, target.segment, pixel)) ?? []);
     if (own.length) this.#brush.paint(own.map((pixel) => ({ first: pixel, last: pixel })));
   }
 }

@@ -15,5 +15,7 @@ export const PAINTING_STYLES = `
 }
 .squares button:not(:nth-child(${COLUMNS}n + 1), :hover, :focus-visible) { font-size: 0; }
 .window { position: absolute; top: 13px; height: 26px; min-width: 4px; border-radius: 3px; outline: 2px solid white; }
+.cursor { position: absolute; pointer-events: none; }
+.cursor:focus-visible { outline-color: white; }
 .painter .slider { --tint: var(--primary-color); }
 `;
