@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from custom_components.pixelwire.actions.effect_fields import EFFECT_FIELDS
 from custom_components.pixelwire.render.renderer import Renderer
 from tests.content.panels import saved
 from tests.home.rig import DESK, strip
@@ -68,6 +69,24 @@ async def test_a_picture_has_every_segment_and_painting_in_its_place(rig, card, 
     both = (await pictures(card, "playlists"))["Both"]
     assert (both[0].tolist(), both[-1].tolist()) == (drawn["Split"][0].tolist(), drawn["Flag"][0].tolist())
     assert rig.state() == "off"
+
+
+async def test_a_playlist_that_the_card_saves_again_loses_nothing(rig, card):
+    async def backup():
+        return await rig.hass.services.async_call("pixelwire", "export_backup", blocking=True, return_response=True)
+
+    await card.ask("library")
+    steps = [
+        {"effect": "plasma", "speed": 1, "intensity": 2, "palette": "ocean", "direction": "up", "transition": 3},
+        {"effect": "confetti", "colors": ["red", "lime"], "background": "navy", "duration": 7},
+        {"effect": "chase", "color": "gold"},
+    ]
+    assert {name for step in steps for name in step} >= set(EFFECT_FIELDS)
+    await rig.call("pixelwire.save_playlist", DESK, name="Show", steps=steps)
+    before = await backup()
+    await card.catch_up()
+    await rig.call("pixelwire.save_playlist", DESK, name="Show", steps=card.latest["playlists"][0]["steps"])
+    assert await backup() == before
 
 
 async def test_a_segment_has_its_own_and_the_shared_and_they_follow_changes(rig, card):

@@ -14,6 +14,7 @@ JOINED = {"name": "Run", "strips": ["light.shelf", "light.stairs"], "reversed": 
 FINE = {"fade_seconds": 0.5, "supply_volts": 12, "red_percent": 90, "green_percent": 80, "blue_percent": 70}
 PANELS = {"width": 2, "height": 1, "corner": "top_right", "lines": "columns", "serpentine": False, "turned": True}
 MATRIX = {"width": 2, "height": 2, "corner": "bottom_left", "lines": "columns", "serpentine": True, "panels": PANELS}
+STAIRS_MAP = "x,y,z\n0,0,0\n1.5,2,1\n4,3,0.5\n"
 
 
 def _segment(name, first, last, **options):

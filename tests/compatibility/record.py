@@ -8,6 +8,7 @@ from copy import deepcopy
 from types import SimpleNamespace
 
 import pytest
+from aiohttp import FormData
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
@@ -122,6 +123,16 @@ async def fill_in_forms(rig):  # noqa: F811
     await rig.settle()
 
 
+async def upload_map(rig, client):  # noqa: F811
+    dialog = await (await Dialog.for_strip(rig.hass, rig.entry, "Stairs")).choose("shape")
+    form = FormData()
+    form.add_field("file", household.STAIRS_MAP.encode(), filename="map.csv")
+    uploaded = await (await client.post("/api/file_upload", data=form)).json()
+    await (await (await dialog.choose("map")).submit(file=uploaded["file_id"])).choose("save_shape")
+    assert (await dialog.choose("done")).step["type"] == "abort"
+    await rig.settle()
+
+
 def personalise(hass):
     """Rename an entity, and put a segment in an area."""
     entities = er.async_get(hass)
@@ -179,9 +190,15 @@ def write(path, content):
     path.write_text(text + "\n")
 
 
-async def test_record(hass, hass_storage, rig, board):  # noqa: F811
-    folder = FOLDER / json.loads((INTEGRATION / "manifest.json").read_text())["version"]
-    assert not folder.exists(), "a release is recorded once"
+def new_folder():
+    """People also install main between releases, so a version may have several recordings: 0.3.0, then 0.3.0-2."""
+    version = json.loads((INTEGRATION / "manifest.json").read_text())["version"]
+    earlier = [each for each in FOLDER.iterdir() if each.name.partition("-")[0] == version]
+    return FOLDER / (f"{version}-{len(earlier) + 1}" if earlier else version)
+
+
+async def test_record(hass, hass_storage, hass_client, rig, board):  # noqa: F811
+    folder = new_folder()
     tap = Tap()
     await rig.offer()
     await rig.join_wifi()
@@ -189,6 +206,7 @@ async def test_record(hass, hass_storage, rig, board):  # noqa: F811
     with tap.listening("pairing"):
         await pair(rig)
     await fill_in_forms(rig)
+    await upload_map(rig, await hass_client())
     personalise(hass)
     bind_indicators(rig.entry)
     for command in household.COMMANDS:

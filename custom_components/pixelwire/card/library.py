@@ -99,6 +99,7 @@ def _step(step: Step, library: StripLibrary) -> dict[str, Any]:
         "background": step.effect_colors.background,
         "speed": step.tuning.speed,
         "intensity": step.tuning.intensity,
+        "direction": step.tuning.direction,
         "palette": library.palette_option(step.tuning.palette) if step.tuning.palette and not gradient else None,
     }
     return {name: value for name, value in fields.items() if value is not None}

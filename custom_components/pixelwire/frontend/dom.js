@@ -79,3 +79,10 @@ export function roam(group) {
   });
   return group;
 }
+
+/** @param {string} label @param {HTMLElement} input @param {string | false} style */
+export const field = (label, input, style = false) =>
+  element("label", { class: style }, element("span", {}, label), input);
+
+/** As CSS and a colour input take it. @param {Rgb} rgb */
+export const hexOf = (rgb) => `#${rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;

@@ -1,14 +1,10 @@
 // What the forms of a segment and of an indicator share: a range of pixels, an error, and the buttons.
 
-import { element } from "./dom.js";
+import { element, field } from "./dom.js";
 import { between, cellOf, isMatrix, pixelIn } from "./ranges.js";
 import { text } from "./strings.js";
 
 /** @typedef {{save(): void, cancel(): void, remove: (() => void) | undefined, moved(edge: Edge): void}} FormActions */
-
-/** @param {string} label @param {HTMLInputElement} input @param {string | false} name */
-export const labelledField = (label, input, name = false) =>
-  element("label", { class: name }, element("span", {}, label), input);
 
 const numberInput = () => element("input", { type: "number", inputmode: "numeric", min: 1 });
 
@@ -32,12 +28,12 @@ export class RangeForm {
     /** For a form to put among its own fields, which it adds at the start of `root`. */
     this.rangeFields = isMatrix(strip)
       ? [
-          labelledField(text("left"), this.#first, "edge"),
-          labelledField(text("right"), this.#last, "edge"),
-          labelledField(text("top"), this.#top, "edge"),
-          labelledField(text("bottom"), this.#bottom, "edge"),
+          field(text("left"), this.#first, "edge"),
+          field(text("right"), this.#last, "edge"),
+          field(text("top"), this.#top, "edge"),
+          field(text("bottom"), this.#bottom, "edge"),
         ]
-      : [labelledField(text("first"), this.#first), labelledField(text("last"), this.#last)];
+      : [field(text("first"), this.#first), field(text("last"), this.#last)];
     this.rangeClass = isMatrix(strip) ? "edges" : "";
     this.setRange(range);
     for (const type of ["input", "focus"]) {

@@ -1,7 +1,7 @@
 // The fields of a segment. The integration checks them, as it does those of its own form.
 
-import { element } from "./dom.js";
-import { labelledField, RangeForm } from "./range-form.js";
+import { element, field } from "./dom.js";
+import { RangeForm } from "./range-form.js";
 import { text } from "./strings.js";
 
 /** @typedef {PixelRange & {name: string, reverse: boolean, mirror: boolean}} SegmentFields */
@@ -20,11 +20,10 @@ export class SegmentForm extends RangeForm {
     name.value = fields.name;
     reverse.checked = fields.reverse;
     mirror.checked = fields.mirror;
-    const field = (/** @type {"name" | "reverse" | "mirror"} */ key) =>
-      labelledField(text(key), this.#inputs[key], key);
+    const named = (/** @type {"name" | "reverse" | "mirror"} */ key) => field(text(key), this.#inputs[key], key);
     this.root.prepend(
-      element("div", { class: `fields ${this.rangeClass}` }, field("name"), ...this.rangeFields),
-      element("div", { class: "options" }, field("reverse"), field("mirror")),
+      element("div", { class: `fields ${this.rangeClass}` }, named("name"), ...this.rangeFields),
+      element("div", { class: "options" }, named("reverse"), named("mirror")),
     );
   }
 

@@ -197,6 +197,7 @@ interface Step {
   palette?: string;
   speed?: number;
   intensity?: number;
+  direction?: string;
 }
 
 interface Playlist {

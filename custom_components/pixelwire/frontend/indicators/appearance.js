@@ -1,7 +1,6 @@
 // The fields that say how an entity is shown: a colour for each state, or a bar.
 
-import { element } from "../dom.js";
-import { labelledField } from "../range-form.js";
+import { element, field, hexOf } from "../dom.js";
 import { text } from "../strings.js";
 import { statesOf } from "./entities.js";
 
@@ -16,7 +15,7 @@ const COLORS = [
 
 /** @param {Rgb | undefined} rgb @param {string} label */
 function colorInput(rgb, label) {
-  const value = `#${(rgb ?? [255, 255, 255]).map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+  const value = hexOf(rgb ?? [255, 255, 255]);
   return element("input", { type: "color", value, "aria-label": label });
 }
 
@@ -36,7 +35,7 @@ export class StateColors {
     for (const state of new Set([...known, ...colors.keys()])) {
       const name = hass.formatEntityState(entity, state);
       const shown = element("input", { type: "checkbox", checked: colors.has(state) });
-      const color = this.#add(labelledField(name, shown), () => (shown.checked ? state : ""), name, colors.get(state));
+      const color = this.#add(field(name, shown), () => (shown.checked ? state : ""), name, colors.get(state));
       color.addEventListener("input", () => {
         shown.checked = true;
       });
@@ -78,10 +77,10 @@ export class BarFields {
     this.#color = colorInput(saved.color ?? COLORS[scaled ? 1 : 3], text("bar_color"));
     this.#reverse = element("input", { type: "checkbox", checked: Boolean(saved.reverse) });
     this.#scale = scaled && { empty: number(saved.minimum ?? min ?? 0), full: number(saved.maximum ?? max ?? 100) };
-    const options = element("div", { class: "options" }, labelledField(text("from_last"), this.#reverse), this.#color);
+    const options = element("div", { class: "options" }, field(text("from_last"), this.#reverse), this.#color);
     this.root = element("div", { class: "states" }, options);
     if (!this.#scale) return;
-    const ends = [labelledField(text("empty_at"), this.#scale.empty), labelledField(text("full_at"), this.#scale.full)];
+    const ends = [field(text("empty_at"), this.#scale.empty), field(text("full_at"), this.#scale.full)];
     this.root.prepend(element("div", { class: "fields even" }, ...ends));
   }
 

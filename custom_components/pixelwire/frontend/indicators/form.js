@@ -1,7 +1,7 @@
 // The fields of an indicator that follows an entity. The integration checks them.
 
-import { element, press, roam } from "../dom.js";
-import { labelledField, RangeForm } from "../range-form.js";
+import { element, field, press, roam } from "../dom.js";
+import { RangeForm } from "../range-form.js";
 import { clamp } from "../ranges.js";
 import { text } from "../strings.js";
 import { BarFields, StateColors } from "./appearance.js";
@@ -32,7 +32,7 @@ export class BindingForm extends RangeForm {
     this.#finder = new EntityFinder(hass, saved.source ?? "", () => this.#offerKinds());
     this.#percent.valueAsNumber = Math.max(Math.round((100 * (saved.brightness ?? 255)) / 255), 1);
     this.root.prepend(
-      element("div", { class: "fields even" }, labelledField(text("entity"), this.#finder.input)),
+      element("div", { class: "fields even" }, field(text("entity"), this.#finder.input)),
       this.#finder.found,
       this.#kinds,
       this.#details,
@@ -40,7 +40,7 @@ export class BindingForm extends RangeForm {
         "div",
         { class: `fields even ${this.rangeClass}` },
         ...this.rangeFields,
-        labelledField(text("percent"), this.#percent),
+        field(text("percent"), this.#percent),
       ),
     );
     this.#offerKinds();

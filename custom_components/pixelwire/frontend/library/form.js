@@ -1,10 +1,7 @@
 // What the forms for presets, playlists and palettes share: a name, a question before anything is lost, and errors.
 
-import { element } from "../dom.js";
+import { element, field } from "../dom.js";
 import { errorText, letters, text } from "../strings.js";
-
-/** @param {string} label @param {HTMLElement} input */
-export const field = (label, input) => element("label", {}, element("span", {}, label), input);
 
 /** @param {string} label @param {boolean} checked */
 export function checkbox(label, checked) {

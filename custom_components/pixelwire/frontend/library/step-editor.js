@@ -1,12 +1,11 @@
 // One step of a playlist: a line that says what it shows and for how long, and the fields that it opens.
 
-import { element, iconButton, labelled } from "../dom.js";
+import { element, field, iconButton, labelled } from "../dom.js";
 import { Picker } from "../drawer.js";
 import { EffectPicture } from "../effect-picture.js";
 import { RgbPicker } from "../rgb-picker.js";
 import { Slider } from "../slider.js";
 import { effectName, paletteName, text } from "../strings.js";
-import { field } from "./form.js";
 
 const UNITS = { second: 1, minute: 60, hour: 3600 };
 

@@ -3,15 +3,11 @@
 import { element, labelled } from "../dom.js";
 import { cellOf, holds, isMatrix, place, rangeOf, rowLength } from "../ranges.js";
 import { text } from "../strings.js";
-
-// A quick stroke is followed in steps of this many CSS pixels, so that it leaves no gaps.
-const STRIDE = 2;
+import { followStrokes } from "./strokes.js";
 
 export class BoardBrush {
   /** While painting on a plane. @type {{strip: Strip, segment: Segment | undefined} | undefined} */
   #target;
-  /** Where the pointer was last, while it is down. @type {PointerEvent | undefined} */
-  #pointer;
   /** A pointer goes through it, so every click is a key's or a screen reader's. */
   #cursor = element("button", {
     class: "cursor",
@@ -34,18 +30,12 @@ export class BoardBrush {
     this.#view = view;
     this.#brush = brush;
     view.track.append(this.#cursor);
-    view.board.addEventListener("pointerdown", (event) => {
-      if (!this.#target || event.button || !event.isPrimary) return;
-      view.board.setPointerCapture(event.pointerId);
-      this.#pointer = event;
-      brush.begin();
-      this.#strokeTo(event);
-    });
-    view.board.addEventListener("pointermove", (event) => this.#strokeTo(event));
-    // Otherwise Chrome takes a quick stroke for a fling, and spends the next tap on stopping that.
-    view.board.addEventListener("touchmove", (event) => this.#pointer && event.preventDefault(), { passive: false });
-    view.board.addEventListener("lostpointercapture", () => {
-      this.#pointer = undefined;
+    followStrokes(view.board, {
+      begin: () => {
+        if (this.#target) brush.begin();
+        return Boolean(this.#target);
+      },
+      cross: (points) => this.#paint([...new Set(points.map((point) => view.pixelAt(point)))]),
     });
   }
 
@@ -76,19 +66,6 @@ export class BoardBrush {
     this.#cursorPixel = pixel;
     place(labelled(this.#cursor, text("paint_by_keys", { first: pixel })), { first: pixel, last: pixel }, strip);
     return true;
-  }
-
-  /** @param {PointerEvent} to */
-  #strokeTo(to) {
-    const from = this.#pointer;
-    if (from?.pointerId !== to.pointerId) return;
-    this.#pointer = to;
-    const [right, down] = [to.clientX - from.clientX, to.clientY - from.clientY];
-    const steps = Math.ceil(Math.hypot(right, down) / STRIDE) || 1;
-    const crossed = Array.from({ length: steps }, (_, step) =>
-      this.#view.pixelAt({ clientX: to.clientX - (right * step) / steps, clientY: to.clientY - (down * step) / steps }),
-    );
-    this.#paint([...new Set(crossed)]);
   }
 
   /** @param {number[]} pixels The strip's. */

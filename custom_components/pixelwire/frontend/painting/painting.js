@@ -1,9 +1,8 @@
 // One light's pixels while they are painted: what the user wants, what the light has been sent, and the way back.
 
-const MOST_UNDOS = 50;
+import { hexOf } from "../dom.js";
 
-/** @param {Rgb} rgb */
-export const hexOf = (rgb) => `#${rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+const MOST_UNDOS = 50;
 
 export class Painting {
   /** As "#rrggbb", in the strip's order. @type {string[]} */

@@ -2,11 +2,10 @@
 
 import { element, filler, labelled, roam } from "../dom.js";
 import { text } from "../strings.js";
+import { followStrokes } from "./strokes.js";
 
 export const COLUMNS = 10;
 export const MOST_SQUARES = 60;
-// A quick stroke is followed in steps of this many CSS pixels, so that it leaves no gaps.
-const STRIDE = 8;
 
 /** @param {string[]} colors */
 function stripes(colors) {
@@ -19,25 +18,17 @@ export class Squares {
   #fill = filler(this.root);
   /** @type {PixelRange[]} */
   #ranges = [];
-  /** Where the pointer was last, while it is down. @type {PointerEvent | undefined} */
-  #pointer;
   #brush;
 
   /** @param {{begin(): void, paint(ranges: PixelRange[]): void}} brush */
   constructor(brush) {
     this.#brush = brush;
-    this.root.addEventListener("pointerdown", (event) => {
-      if (event.button || !event.isPrimary) return;
-      this.root.setPointerCapture(event.pointerId);
-      this.#pointer = event;
-      brush.begin();
-      this.#strokeTo(event);
-    });
-    this.root.addEventListener("pointermove", (event) => this.#strokeTo(event));
-    // Otherwise Chrome takes a quick stroke for a fling, and spends the next tap on stopping that.
-    this.root.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
-    this.root.addEventListener("lostpointercapture", (event) => {
-      if (event.isPrimary) this.#pointer = undefined;
+    followStrokes(this.root, {
+      begin: () => {
+        brush.begin();
+        return true;
+      },
+      cross: (points) => this.#paintAt(points),
     });
   }
 
@@ -64,18 +55,13 @@ export class Squares {
     return labelled(element("button", { value: range.first, click }, String(range.first)), label);
   }
 
-  /** @param {PointerEvent} to */
-  #strokeTo(to) {
-    const from = this.#pointer;
-    if (from?.pointerId !== to.pointerId) return;
-    this.#pointer = to;
+  /** @param {import("./strokes.js").Point[]} points */
+  #paintAt(points) {
     const { left, top, width, height } = this.root.getBoundingClientRect();
     const rows = Math.ceil(this.#ranges.length / COLUMNS);
-    const [right, down] = [to.clientX - from.clientX, to.clientY - from.clientY];
-    const steps = Math.ceil(Math.hypot(right, down) / STRIDE) || 1;
-    const crossed = Array.from({ length: steps }, (_, step) => {
-      const column = Math.floor((COLUMNS * (to.clientX - (right * step) / steps - left)) / width);
-      const row = Math.floor((rows * (to.clientY - (down * step) / steps - top)) / height);
+    const crossed = points.map(({ clientX, clientY }) => {
+      const column = Math.floor((COLUMNS * (clientX - left)) / width);
+      const row = Math.floor((rows * (clientY - top)) / height);
       return column >= 0 && column < COLUMNS ? (this.#ranges[row * COLUMNS + column] ?? []) : [];
     });
     this.#brush.paint(crossed.flat());
