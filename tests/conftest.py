@@ -2,12 +2,14 @@
 
 import asyncio
 import gc
+import os
 from contextlib import AsyncExitStack
 from functools import partial
 
 import aiohttp
 import pytest
 import pytest_socket
+from homeassistant.components import file_upload
 from homeassistant.setup import async_setup_component
 from hypothesis import HealthCheck, configuration, settings
 
@@ -38,6 +40,8 @@ def pytest_configure(config):
     config.addinivalue_line("filterwarnings", "ignore:It looks like `register_random`")
     # Starting Home Assistant makes many objects that last for the test. Looking at them again and again finds nothing.
     gc.set_threshold(50_000)
+    # Each Home Assistant empties this folder when it starts and stops, and would take another process's uploads.
+    file_upload.TEMP_DIR_NAME += f"-{os.getpid()}"
 
 
 @pytest.fixture(autouse=True)
