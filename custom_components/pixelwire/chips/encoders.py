@@ -35,7 +35,7 @@ class EightBit:
 
     def encode(self, light: Light) -> Pixels:
         """Return the bytes that come nearest to the light."""
-        return (light * 255 + 0.5).astype(np.uint8)
+        return _rounded(light * 255, np.uint8)
 
     def drive(self, pixels: Pixels) -> float:
         """Return the current that these bytes draw, in channels at full light."""
@@ -54,8 +54,10 @@ class SixteenBit:
 
     def encode(self, light: Light) -> Pixels:
         """Return the bytes that come nearest to the light."""
-        words = (light * 65535 + 0.5).astype(">u2", order="C")
-        return np.hstack((np.tile(self._header, (len(light), 1)), words.view(np.uint8)))
+        pixels = np.empty((len(light), len(self.dark_pixel)), np.uint8)
+        pixels[:, : len(self._header)] = self._header
+        pixels[:, len(self._header) :] = _rounded(light * 65535, np.uint16).astype(">u2", order="C").view(np.uint8)
+        return pixels
 
     def drive(self, pixels: Pixels) -> float:
         """Return the current that these bytes draw, in channels at full light."""
@@ -75,7 +77,7 @@ class Dithered:
 
     def encode(self, light: Light) -> Pixels:
         """Return the bytes that come nearest to the light."""
-        fixed = (light * (255 << self._bits) + 0.5).astype(np.uint16) << (8 - self._bits)
+        fixed = _rounded(light * (255 << self._bits), np.uint16) << (8 - self._bits)
         return np.hstack((fixed >> 8, fixed & 255)).astype(np.uint8)
 
     def drive(self, pixels: Pixels) -> float:
@@ -117,18 +119,27 @@ class Dimmed:
 
     def encode(self, light: Light) -> Pixels:
         """Give the brightest channel its nearest level, and keep the others in proportion to that."""
-        peak = np.maximum(np.maximum(light[:, 0], light[:, 1]), light[:, 2])
-        bins = (np.sqrt(peak) * self._BINS + 0.5).astype(np.intp)
-        scale = self._pwm_for_bin[bins] / np.maximum(peak, self.dimmest / 4)
+        # A row for each channel, since numpy is several times quicker along long rows.
+        channels = light.T.copy()
+        peak = np.maximum.reduce(channels)
+        bins = _rounded(np.sqrt(peak) * self._BINS, np.intp)
+        channels *= self._pwm_for_bin.take(bins) / np.maximum(peak, self.dimmest / 4)
         pixels = np.empty((len(light), 4), np.uint8)
-        pixels[:, 0] = self._header_for_bin[bins]
-        pixels[:, 1:] = self._code_for_pwm[(light * scale[:, None] + 0.5).astype(np.intp)]
+        pixels[:, 0] = self._header_for_bin.take(bins)
+        pixels[:, 1], pixels[:, 2], pixels[:, 3] = self._code_for_pwm.take(_rounded(channels, np.intp))
         return pixels
 
     def drive(self, pixels: Pixels) -> float:
         """Return the current that these bytes draw, in channels at full light."""
-        dimming = (pixels[:, 0] & self._FULL_DIMMING).astype(np.int64)
-        return int((dimming @ self._pwm[pixels[:, 1:]]).sum()) * self.dimmest
+        columns = pixels.T.astype(np.intp, order="C")
+        pwm = np.add.reduce(self._pwm.take(columns[1:]))
+        return int(pwm.dot(columns[0] & self._FULL_DIMMING)) * self.dimmest
+
+
+def _rounded[T: np.integer](values: Light, kind: type[T]) -> NDArray[T]:
+    """Return the nearest whole numbers. The values are overwritten."""
+    values += 0.5
+    return values.astype(kind)
 
 
 def _nearest(rising: NDArray[np.floating], wanted: NDArray[np.number]) -> NDArray[np.intp]:

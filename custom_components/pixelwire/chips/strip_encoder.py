@@ -42,11 +42,12 @@ class StripEncoder:
         `shown` has the row of a frame that each LED on the wire shows, or -1 for one that stays dark.
         """
         self._shown = shown
+        self._unused_leds = None if shown is None or shown.min() >= 0 else np.flatnonzero(shown < 0)
         self._whites = WhiteLeds(white_leds) if white_leds else None
         self._chip = chip
         order, leds = spelled_out(color_order, chip.whites), LEDS[chip.whites]
         self._has_unused = UNUSED in order
-        self._channels = None if order == leds else [(leds + UNUSED).index(letter) for letter in order]
+        self._channels = None if order == leds else np.array([(leds + UNUSED).index(letter) for letter in order])
         self.dimmest = chip.encoder.dimmest
         self.idle_ma = pixels * chip.idle_ma
         self._allowed = None if budget_ma is None else max(budget_ma - self.idle_ma, 0) / chip.channel_ma
@@ -68,10 +69,12 @@ class StripEncoder:
         if self._whites:
             light = self._whites.share_out(light)
         if self._shown is not None:
-            light = np.vstack((light, np.zeros_like(light[:1]))).take(self._shown, axis=0)
+            light = light.take(self._shown, axis=0)
+        if self._unused_leds is not None:
+            light[self._unused_leds] = 0
         if self._has_unused:
             light = np.hstack((light, np.zeros((len(light), 1), np.float32)))
-        return light[:, self._channels] if self._channels else light
+        return light if self._channels is None else light.take(self._channels, axis=1)
 
     def _scaled(self, light: Light, scale: float) -> _Scaled:
         pixels = self._chip.encoder.encode(light if scale == 1 else light * scale)

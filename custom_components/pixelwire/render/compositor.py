@@ -7,7 +7,7 @@ import numpy as np
 from ..state.color import GAMMA
 from ..state.layout import WHOLE, Layout, Span
 from ..state.places import Places
-from .color import CHANNELS_WITH_WHITES, Light, share_of_light, with_channels
+from .color import CHANNELS_WITH_WHITES, Light, brightest_channel, peak_of, share_of_light, with_channels
 from .fade import Mix
 from .sources import Animation, Solid, Source
 
@@ -30,10 +30,9 @@ class Compositor:
     ) -> None:
         """Take the white balance as each channel's share of full light, and the temperature of each white LED."""
         self._layout = layout
-        self._shapes = {
-            each.id: (layout.places(each.id), each.length, each.rows, each.reverse, each.mirror)
-            for each in layout.segments
-        }
+        shapes = [(layout.places(each.id), each.length, each.rows, each.reverse, each.mirror) for each in layout.segments]
+        # Segments on which an effect draws the same have the same number.
+        self._shapes = dict(zip(layout.by_id, map(shapes.index, shapes), strict=True))
         self._dimmest = dimmest
         self.white_kelvins = white_kelvins
         self._channels = CHANNELS_WITH_WHITES if white_kelvins else 3
@@ -52,7 +51,8 @@ class Compositor:
                 layer, layer_peak = drawn.get(key) or drawn.setdefault(key, self._draw(source, now))
                 if not isinstance(source, Solid) and source.canvas == WHOLE:
                     layer = layer[span.pixels]
-                light = layer * weight if light is None else light + layer * weight
+                layer = _times(layer, weight)
+                light = layer if light is None else light + layer
                 peak = max(peak, layer_peak * weight)
             if light is not None and peak > 0:
                 frame[span.pixels] = self._dim(light, peak, mix)
@@ -62,7 +62,7 @@ class Compositor:
         """Return a source's light on pixels that are no part of the strip."""
         light, peak = self._draw(source, now, places)
         if peak > 0:
-            light = self._dim(light.copy(), peak, Mix(brightness, ((source, 1),)))
+            light = self._dim(light, peak, Mix(brightness, ((source, 1),)))
         return np.broadcast_to(light, (places.count, self._channels))
 
     def _draw(self, source: Source, now: float, places: Places | None = None) -> tuple[Light, float]:
@@ -76,20 +76,22 @@ class Compositor:
         light = with_channels(light, self._channels)
         if self._balance is not None:
             light = light * self._balance
-        return light, float(light.max())
+        return light, peak_of(light)
 
     def _dim(self, light: Light, peak: float, mix: Mix) -> Light:
         dimmest = self._dimmest()
-        solid = all(isinstance(source, Solid) for source, _ in mix.layers)
-        white = sum(source.whiteness * weight for source, weight in mix.layers) >= 0.5
         # The curve is lifted where it would leave a light that is on dark. But an effect that has
         # faded to nothing by itself stays so.
-        lift = dimmest / peak if solid else min(dimmest / peak, 1)
-        light *= max(share_of_light(mix.brightness), lift)
-        if solid or white:
-            # Rounding the weaker channels to nothing would turn a warm white, or an orange, red.
-            brightest = light.max(axis=1, keepdims=True)
-            share = _NEEDED_IN_WHITE[: self._channels] if white else _VISIBLE_SHARE
-            needed = (brightest >= dimmest / 2) & (light >= brightest * share)
-            np.maximum(light, dimmest, out=light, where=needed)
-        return light
+        lift = dimmest / peak if mix.solid else min(dimmest / peak, 1)
+        light = _times(light, max(share_of_light(mix.brightness), lift))
+        if not (mix.solid or mix.white):
+            return light
+        # Rounding the weaker channels to nothing would turn a warm white, or an orange, red.
+        brightest = brightest_channel(light)
+        share = _NEEDED_IN_WHITE[: self._channels] if mix.white else _VISIBLE_SHARE
+        needed = (brightest >= dimmest / 2) & (light >= brightest * share)
+        return np.maximum(light, needed * np.float32(dimmest))
+
+
+def _times(light: Light, factor: float) -> Light:
+    return light if factor == 1 else light * factor

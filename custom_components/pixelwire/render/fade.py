@@ -25,6 +25,16 @@ class Mix:
     brightness: float = 0
     layers: Layers = ()
 
+    @cached_property
+    def solid(self) -> bool:
+        """Whether it is one colour on every pixel."""
+        return all(isinstance(source, Solid) for source, _ in self.layers)
+
+    @cached_property
+    def white(self) -> bool:
+        """Whether most of it is a colour temperature that is made of red, green and blue."""
+        return sum(source.whiteness * weight for source, weight in self.layers) >= 0.5
+
 
 DARK = Mix()
 

@@ -39,7 +39,7 @@ class Palette:
 
 
 def _steps(at: ArrayLike) -> NDArray[np.intp]:
-    return np.asarray(np.multiply(at, _STEPS)).astype(np.intp)
+    return np.asarray(np.multiply(at, _STEPS), np.intp)
 
 
 @lru_cache(maxsize=128)

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..state.color import GAMMA
-from .color import Light
+from .color import Light, brightest_channel
 
 MAX_PREVIEW_PIXELS = 1024
 # A lit LED is seen in a dark room however dim it is. On a screen it needs this share of full brightness.
@@ -24,6 +24,6 @@ def preview_pixels(light: Light, dimmest: float, *, on_a_plane: bool = False) ->
     if len(light) > MAX_PREVIEW_PIXELS and not on_a_plane:
         light = np.maximum.reduceat(light, np.arange(MAX_PREVIEW_PIXELS) * len(light) // MAX_PREVIEW_PIXELS)
     light = np.where(light < dimmest / 2, 0, light)
-    peak = light.max(axis=1, keepdims=True)
+    peak = brightest_channel(light)
     lifted = (_FAINTEST + (1 - _FAINTEST) * peak ** (1 / GAMMA)) ** GAMMA
     return as_seen(light * (lifted / np.maximum(peak, dimmest / 2))).tobytes()

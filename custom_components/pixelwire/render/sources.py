@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,9 +13,9 @@ from ..state.look import Direction
 from ..state.pictures import fit
 from ..state.places import Places
 from ..state.window import Window
-from .color import Light, light_of, linear, with_channels
+from .color import Light, brightest_channel, light_of, linear, with_channels
 from .effects import Effect, Stage
-from .palettes import PALETTES, palette_of
+from .palettes import PALETTES, Palette, palette_of
 from .timelines import Timeline
 
 # A colour with less light than this does not hide a background.
@@ -70,17 +70,13 @@ class Animation:
     @cached_property
     def likeness(self) -> Hashable:
         """What it has in common with those that draw the same on any canvas with the same places."""
-        return (
-            self.effect,
-            self.timeline,
-            self.intensity,
-            self.color,
-            self.palette,
-            self.effect_colors,
-            self.direction,
-            self.content,
-            self.window,
-        )
+        # It is looked up in every frame, and a frozenset remembers its hash.
+        return frozenset([replace(self, canvas=WHOLE)])
+
+    @cached_property
+    def _palette(self) -> Palette:
+        gradient = self.effect_colors.gradient
+        return palette_of(gradient) if gradient else PALETTES[self.palette or "rainbow"]
 
     @cached_property
     def _color_light(self) -> Light:
@@ -93,23 +89,22 @@ class Animation:
         return self.window.cut(self._draw(self.window.places, now)) if self.window else self._draw(places, now)
 
     def _draw(self, places: Places, now: float) -> Light:
-        gradient, background = self.effect_colors.gradient, self.effect_colors.background
         time = min(self.timeline.at(now), self.effect.seconds)
         stage = Stage(
             places=places,
             time=self.time_of_day(time) if self.time_of_day else time,
             intensity=self.intensity / 100,
             color=self._color_light,
-            palette=palette_of(gradient) if gradient else PALETTES[self.palette or "rainbow"],
+            palette=self._palette,
             direction=self.direction,
             content=self.content,
         )
         light = self.effect.draw(stage)
-        if not background:
+        if not (background := self.effect_colors.background):
             return light
         # The background shows as far as a pixel falls short of the effect's full light.
         full = max(stage.palette.faintest if self.effect.palette else float(stage.color.max()), _FAINTEST_COVER)
-        uncovered = np.maximum(1 - light.max(axis=1, keepdims=True) / full, 0)
+        uncovered = np.maximum(1 - brightest_channel(light) / full, 0)
         return np.asarray(light + uncovered * with_channels(linear(background), light.shape[1]), np.float32)
 
 

@@ -16,7 +16,8 @@ from ..palettes import Palette
 from .sheet import UPRIGHT, Sheet, project
 
 
-@dataclass(frozen=True, kw_only=True, slots=True)
+# Not frozen, which would make it several times as dear to build.
+@dataclass(kw_only=True, slots=True)
 class Stage:
     """All that a frame depends on. Effects keep no state, so any frame can be drawn at any time."""
 
