@@ -10,6 +10,7 @@ import pytest
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
 
+from custom_components.pixelwire.playback.pacer import Pacer
 from custom_components.pixelwire.render.timelines import Timelines
 from custom_components.pixelwire.runtime.indicators import Indicators
 from custom_components.pixelwire.runtime.strip import Strip
@@ -259,7 +260,8 @@ async def test_no_value_anywhere_in_the_file_fails_later(rig, log):
         for junk in JUNK:
             stored = StateRecovery({"strips": {"id": changed(sound, path, junk)}}).strips["id"]
             memory, library = LookMemory(stored, Numbering(), set), controller.strips[0].library
-            built = Strip(subentry, config, stored, memory, library, Timelines(), controller.link, 0)
+            pacer = Pacer(asyncio.get_running_loop())
+            built = Strip(subentry, config, stored, memory, library, Timelines(), pacer, controller.link, 0)
             built.close()
             built.player.commanded = lambda: None
             indicators = Indicators(rig.hass, built, stored, lambda: None)

@@ -19,8 +19,9 @@ QUEUE = 12
 def clock(monkeypatch):
     monkeypatch.setattr("custom_components.pixelwire.playback.clock.now", manual := Clock())
     monkeypatch.setattr("firmware.simulator.board.time", SimpleNamespace(monotonic=manual))
-    # A busy machine would use up the time for rendering ahead.
-    monkeypatch.setattr("custom_components.pixelwire.playback.player._AHEAD_SECONDS", 60)
+    # A busy machine would use up the time for rendering ahead, and lower the frame rate.
+    monkeypatch.setattr("custom_components.pixelwire.playback.pacer._AHEAD_SECONDS", 60)
+    monkeypatch.setattr("custom_components.pixelwire.playback.pacer._BUSY_SHARE", 1)
     return manual
 
 

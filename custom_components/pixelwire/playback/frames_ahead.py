@@ -11,6 +11,10 @@ from ..link.frames import Parts
 from ..render.color import Light
 
 MOST_SECONDS_AHEAD = 0.4
+# The controller's queue is filled again when this share of it is left, which covers for a late host or network.
+_RESERVE = 1 / 3
+# The controller counts in whole milliseconds, so a frame that is this near has as good as left its queue.
+_ROUNDING_SECONDS = 0.001
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,10 +33,9 @@ class Frame:
 class FramesAhead:
     """The present frame and those after it. It reaches further the longer the strip is left alone."""
 
-    def __init__(self, make: Callable[[float], Frame], period: float) -> None:
+    def __init__(self, make: Callable[[float], Frame]) -> None:
         """Take what makes the frame for a moment."""
         self._make = make
-        self._period = period
         self._frames: list[Frame] = []
         # How many frames ahead the last extend() aimed for.
         self._reach = 0
@@ -50,7 +53,12 @@ class FramesAhead:
 
     def waiting(self, now: float) -> int:
         """Return how many frames are for later."""
-        return sum(frame.moment > now + self._period / 2 for frame in self._frames)
+        return sum(frame.moment > now + _ROUNDING_SECONDS for frame in self._frames)
+
+    def spare_seconds(self, now: float, period: float, queue_length: int) -> float:
+        """Return how long it is until only the reserve is left."""
+        reserve = int(_RESERVE * _most_waiting(period, queue_length))
+        return self._frames[-1].moment - reserve * period - now if self.waiting(now) else 0
 
     def slow_down(self) -> None:
         """Reach no further than at the start."""
@@ -62,13 +70,19 @@ class FramesAhead:
         self._frames = [self._make(now)]
         return self._frames[:]
 
-    def extend(self, now: float, most_waiting: int, may_go_on: Callable[[], bool]) -> list[Frame]:
+    def extend(self, now: float, period: float, queue_length: int, may_go_on: Callable[[], bool]) -> list[Frame]:
         """Return the next frames, while there is time. If they had run out, the first is for now."""
-        self._reach = min(max(2 * self._reach, 2), most_waiting, int(MOST_SECONDS_AHEAD / self._period))
-        ran_out = not self._reach or not self._frames or self._frames[-1].moment + self._period / 2 < now
-        kept = [] if ran_out else [frame for frame in self._frames if frame.moment > now - 2 * self._period]
+        self._reach = min(max(2 * self._reach, 2), _most_waiting(period, queue_length))
+        ran_out = not self._reach or not self._frames or self._frames[-1].moment + period < now
+        # The frame that is showing is kept too, which within the rounding may be either of two.
+        kept = [] if ran_out else self._frames[-2 - self.waiting(now) :]
         frames = self._frames = kept[:] or [self._make(now)]
-        end = now + (self._reach - 0.5) * self._period
-        while frames[-1].moving and frames[-1].moment < end and (len(frames) == len(kept) or may_go_on()):
-            frames.append(self._make(frames[-1].moment + self._period))
+        for _ in range(self._reach - self.waiting(now)):
+            if not frames[-1].moving or (len(frames) > len(kept) and not may_go_on()):
+                break
+            frames.append(self._make(frames[-1].moment + period))
         return frames[len(kept) :]
+
+
+def _most_waiting(period: float, queue_length: int) -> int:
+    return min(queue_length, int(MOST_SECONDS_AHEAD / period))

@@ -30,7 +30,9 @@ class Compositor:
     ) -> None:
         """Take the white balance as each channel's share of full light, and the temperature of each white LED."""
         self._layout = layout
-        shapes = [(layout.places(each.id), each.length, each.rows, each.reverse, each.mirror) for each in layout.segments]
+        shapes = [
+            (layout.places(each.id), each.length, each.rows, each.reverse, each.mirror) for each in layout.segments
+        ]
         # Segments on which an effect draws the same have the same number.
         self._shapes = dict(zip(layout.by_id, map(shapes.index, shapes), strict=True))
         self._dimmest = dimmest

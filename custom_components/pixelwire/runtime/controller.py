@@ -21,6 +21,7 @@ from ..link.link import Link
 from ..link.protocol import ControllerInfo, MessageType, Status
 from ..live.ports import Ports
 from ..playback import clock
+from ..playback.pacer import Pacer
 from ..render.timelines import Timelines
 from ..settings.board_config import async_adopt_board_relay, entry_inputs
 from ..settings.relay_config import entry_relay
@@ -47,6 +48,7 @@ FIRST_ATTEMPT_AT_START_SECONDS = 2
 LAST_FRAMES_SECONDS = 2
 
 TIMELINES: HassKey[Timelines] = HassKey(f"{DOMAIN}_timelines")
+PACER: HassKey[Pacer] = HassKey(f"{DOMAIN}_pacer")
 NUMBERING: HassKey[Numbering] = HassKey(f"{DOMAIN}_numbering")
 
 # By entry id: the strips that a reload has stopped, whose fades go on afterwards.
@@ -88,7 +90,7 @@ class Controller:
         self.link = Link(LinkChoice(hass, entry), outputs, self, entry_relay(entry), wired)
         # From the latest handshake.
         self.info: ControllerInfo | None = None
-        timelines = shared_timelines(hass)
+        timelines, pacer = shared_timelines(hass), hass.data.setdefault(PACER, Pacer(hass.loop))
         numbering = hass.data.setdefault(NUMBERING, Numbering())
         self.strips: list[Strip] = []
         new = async_begin_new_strips(hass, entry)
@@ -97,7 +99,9 @@ class Controller:
             memory = LookMemory(state, numbering, partial(names_in_scenes, hass))
             owners = {part: lasting_id(strip_id, part) for part in config.layout.parts}
             library = StripLibrary(hass.data[LIBRARY], config.layout, owners)
-            strip = Strip(entry.subentries[strip_id], config, state, memory, library, timelines, self.link, output)
+            strip = Strip(
+                entry.subentries[strip_id], config, state, memory, library, timelines, pacer, self.link, output
+            )
             entry.async_on_unload(strip.close)
             self.strips.append(strip)
         earlier = {strip.id: strip for strip in hass.data.get(STOPPED_STRIPS, {}).pop(entry.entry_id, ())}

@@ -14,6 +14,7 @@ from ..link.link import Link
 from ..link.protocol import ControllerInfo
 from ..playback import clock
 from ..playback.meter import Meter
+from ..playback.pacer import Pacer
 from ..playback.player import Player
 from ..render.budget import Budget
 from ..render.color import Light
@@ -69,6 +70,7 @@ class Strip:
         memory: LookMemory,
         library: StripLibrary,
         timelines: Timelines,
+        pacer: Pacer,
         link: Link,
         output: int,
     ) -> None:
@@ -97,7 +99,7 @@ class Strip:
         drawn, turns = self._playlists.advance(self.state, now)
         stored_timelines = timelines_from_dict(stored.get("timelines", {}), shift_seconds)
         self._renderer = self._new_renderer(drawn, PartTimelines(timelines, layout.parts, stored_timelines, now), now)
-        self.player: Player = Player(self._renderer, config.encoder(), self.meter, link, output)
+        self.player: Player = Player(self._renderer, config.encoder(), self.meter, pacer, link, output)
         for part, turn in turns.items():
             # An effect that has a beginning is as far as its step is.
             self._renderer.follow(drawn, turn.starts, 0, {part: TurnOn(part, 0, effect=turn.step.effect)})
@@ -120,7 +122,7 @@ class Strip:
         """Send frames to this controller. One that cannot dither has skipped that setting, and takes plain frames."""
         self.player.encoder = self.config.encoder(self.config.output.dither_bits if info.max_dither_bits else 0)
         self._renderer.fit_budget(clock.now())
-        self.player.start(info.controller_id)
+        self.player.send_again()
 
     def close(self) -> None:
         """Stop for good."""
