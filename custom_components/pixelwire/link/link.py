@@ -85,6 +85,8 @@ class Link:
         self._credit: Counter[int] = Counter()
         # The outputs that had a frame in flight at the last keep-alive, and have had no answer since.
         self._unanswered: set[int] = set()
+        # For each output: the latest pause that was kept for its chip.
+        self._pauses: dict[int, asyncio.Handle] = {}
         # The outputs that take no frames: the one with a test pattern, and all while the list changes.
         self._withheld: Container[int] = ()
         self._changing = asyncio.Lock()
@@ -227,6 +229,8 @@ class Link:
             await better_way
         finally:
             better_way.cancel()
+            for pause in self._pauses.values():
+                pause.cancel()
             self.session = None
 
     async def _keep_alive(self, session: Session) -> None:
@@ -240,7 +244,7 @@ class Link:
     def _frame_answered(self, output: int, _: Result) -> None:
         session = self.session
         if session and (pause := seconds_to_wait(self.outputs[output], session.info)):
-            asyncio.get_running_loop().call_later(pause, self._pause_ended, output, session)
+            self._pauses[output] = asyncio.get_running_loop().call_later(pause, self._pause_ended, output)
             return
         self._in_flight[output] -= 1
         self._unanswered.discard(output)
@@ -248,8 +252,7 @@ class Link:
             self._credit[output] = UNANSWERED_FRAMES
         self._listener.frame_taken(output)
 
-    def _pause_ended(self, output: int, session: Session) -> None:
-        if self.session is session:
-            self._in_flight[output] -= 1
-            self._unanswered.discard(output)
-            self._listener.frame_taken(output)
+    def _pause_ended(self, output: int) -> None:
+        self._in_flight[output] -= 1
+        self._unanswered.discard(output)
+        self._listener.frame_taken(output)
