@@ -20,6 +20,7 @@ LAYERS = (
     {"entity"},
     {"runtime"},
     {"connection", "playback", "storage"},
+    {"wled"},
     {"library"},
     {"settings"},
     {"const"},

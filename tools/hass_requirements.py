@@ -11,8 +11,8 @@ from homeassistant.requirements import DISCOVERY_INTEGRATIONS
 
 CORE = Path(components.__file__).parent
 OURS = Path(__file__).parents[1] / "custom_components" / "pixelwire"
-# Beside those that are always loaded: what the frontend imports, and what the tests set up.
-ALSO = {"alexa", "assist_pipeline", "google_assistant", "recorder", "zeroconf"}
+# Beside those that are always loaded: what the frontend imports, what the tests set up, and wled for its library.
+ALSO = {"alexa", "assist_pipeline", "google_assistant", "recorder", "wled", "zeroconf"}
 # Bluetooth waits for these if they are there. Neither the demo nor a test has one.
 PROXIES = {"esphome", "ruuvi_gateway", "shelly", "smlight"}
 

@@ -1,0 +1,1 @@
+"""A stock WLED as a controller, and the import of its files."""
