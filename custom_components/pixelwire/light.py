@@ -92,7 +92,8 @@ class PixelwireLight(PartEntity, LightEntity):
     @property
     def effect_list(self) -> list[str]:
         """With live input, also the way back to a stream."""
-        return [*EFFECT_LIST, LIVE] if self.strip.config.live.enabled else EFFECT_LIST
+        listens = any(WHOLE in {part, self.part} or part == self.part for part in self.strip.config.live_parts)
+        return [*EFFECT_LIST, LIVE] if listens else EFFECT_LIST
 
     @property
     def extra_state_attributes(self) -> dict[str, Any] | None:

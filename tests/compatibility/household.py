@@ -15,6 +15,15 @@ FINE = {"fade_seconds": 0.5, "supply_volts": 12, "red_percent": 90, "green_perce
 PANELS = {"width": 2, "height": 1, "corner": "top_right", "lines": "columns", "serpentine": False, "turned": True}
 MATRIX = {"width": 2, "height": 2, "corner": "bottom_left", "lines": "columns", "serpentine": True, "panels": PANELS}
 STAIRS_MAP = "x,y,z\n0,0,0\n1.5,2,1\n4,3,0.5\n"
+# Stands for a dropdown's first option, where that is an id that is made up when it is saved.
+FIRST_CHOICE = object()
+ART_NET = {
+    "artnet": True,
+    "senders": "127.0.0.1",
+    "rgbw": True,
+    "timeout_seconds": 90,
+    "artnet_options": {"artnet_universe": 300, "artnet_channel": 5, "artnet_universe_size": 512},
+}
 
 
 def _segment(name, first, last, **options):
@@ -65,6 +74,7 @@ STRIPS = {
         {"data_pin": "14", "pixels": 12, "color_order": "bgr"},
         ("shape", {"next_step_id": "line"}, {"reverse": True, "skipped": "1, 6-7", "ring_start": 4, "group": 2}),
         _segment("Door", 1, 4),
+        ("segment_live", {"segment": FIRST_CHOICE}, ART_NET),
         (
             "advanced",
             {"timing": "custom"},

@@ -108,7 +108,8 @@ async def fill_in_forms(rig):  # noqa: F811
         for choice, *forms in choices:
             dialog = await (await Dialog.for_strip(rig.hass, rig.entry, name)).choose(choice)
             for answers in forms:
-                await (await dialog.submit(**answers)).accept_any_flicker()
+                chosen = {key: dialog.first_option(key) for key in answers if answers[key] is household.FIRST_CHOICE}
+                await (await dialog.submit(**answers | chosen)).accept_any_flicker()
             assert (await dialog.choose("done")).step["type"] == "abort"
             await rig.settle()
     for step, answers in {"relay": household.RELAY, "bluetooth": {"bluetooth": True}}.items():

@@ -20,7 +20,7 @@ PACKETS = st.builds(
     push=st.booleans(),
     sequence=BYTE,
     flags=mostly(st.just(0x40), BYTE),
-    data_type=mostly(st.sampled_from([0, 1, 3, 8, 10, 11, 13, 0x8B]), BYTE),
+    data_type=mostly(st.sampled_from([0, 1, 3, 8, 10, 11, 13, 0x8B, 0x1B, 0x9B]), BYTE),
     destination=mostly(st.sampled_from([1, 255]), BYTE),
 )
 TIMECODED = st.binary(max_size=9).map(lambda data: ddp(b"time" + data, flags=0x50, length=len(data)))
@@ -42,10 +42,11 @@ def expected(datagram):
     if int.from_bytes(datagram[8:10]) != len(data) or len(data) > 1440:
         return "dropped"
     bits = f"{datagram[2]:08b}"
-    if data and (bits[2:5] in {"010", "011", "100"} or bits[5:] in {"100", "110"}):
+    if data and (bits[2:5] in {"010", "100"} or bits[5:] in {"100", "110"}):
         return "dropped"
     offset = int.from_bytes(datagram[4:8])
-    return {"sequence": datagram[1] % 16, "offset": offset, "data": data, "push": datagram[0] % 2 == 1}
+    fields = {"sequence": datagram[1] % 16, "offset": offset, "data": data, "push": datagram[0] % 2 == 1}
+    return fields | {"pixel_channels": {"001": 3, "011": 4}.get(bits[2:5])}
 
 
 @given(PACKETS | TIMECODED | damaged(PACKETS | TIMECODED, 14) | st.binary(max_size=20))

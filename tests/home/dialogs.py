@@ -95,6 +95,9 @@ class Dialog:
         """Return a dropdown's labels, in order."""
         return [option["label"] for option in self.step["data_schema"].schema[field].config["options"]]
 
+    def first_option(self, field):
+        return self.step["data_schema"].schema[field].config["options"][0]["value"]
+
     def chosen(self, field):
         """Return the label that a dropdown starts with, if any."""
         key, selector = next(item for item in self.step["data_schema"].schema.items() if item[0] == field)

@@ -35,15 +35,18 @@ class DdpSender:
             sender.bind((host, 0))
             sender.sendto(datagram, (host if ipv6 else "127.0.0.1", self.port))
 
-    async def send(self, pixels, **options):
+    async def send(self, pixels, data_type=0x0B, **options):
         """Send a frame, and wait until it would be on the wire."""
         data = bytes(channel for pixel in pixels for channel in pixel)
         for offset in range(0, len(data), 1440):
-            self.post(ddp(data[offset : offset + 1440], offset=offset, push=offset + 1440 >= len(data)), **options)
+            self.post(
+                ddp(data[offset : offset + 1440], offset=offset, push=offset + 1440 >= len(data), data_type=data_type),
+                **options,
+            )
         await self.rig.hass.async_block_till_done()
         await self.rig.wait(0)
 
-    async def fall_silent(self):
-        self.rig.clock.time += 3
+    async def fall_silent(self, seconds=3):
+        self.rig.clock.time += seconds
         await asyncio.sleep(0.11)  # the receiver's timer is due before this one
         await self.rig.settle()

@@ -1,7 +1,7 @@
 from custom_components.pixelwire.live.receiver import Receiver
 from custom_components.pixelwire.live.settings import LiveSettings
 
-from .packets import ddp, e131, sync
+from .packets import ART_SYNC, art_dmx, ddp, e131, sync
 
 ENDED = "ended"
 
@@ -28,6 +28,12 @@ class Screen:
 
     def sync(self, *arguments):
         self.receiver.take_e131(sync(*arguments), "127.0.0.1")
+
+    def art_dmx(self, *arguments, sender="127.0.0.1", **options):
+        self.receiver.take_artnet(art_dmx(*arguments, **options), sender)
+
+    def art_sync(self, sender="127.0.0.1"):
+        self.receiver.take_artnet(ART_SYNC, sender)
 
     def wait(self, seconds):
         self.time += seconds

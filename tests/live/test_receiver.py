@@ -121,9 +121,7 @@ def test_a_strip_takes_only_its_own_ddp_channels():
         (ddp(B * 3) + B, "length"),
         (ddp(B * 1443), "more than"),
         (ddp(B * 3, flags=0x80), "version"),
-        (ddp(B * 4, data_type=0x1B), "RGBW, not 8-bit RGB"),
-        (ddp(B * 4, data_type=0x1A), "RGBW"),
-        (ddp(B * 4, data_type=0x9B), "RGBW"),
+        (ddp(B * 8, data_type=0x1C), "16-bit, not 8-bit RGB or RGBW"),
         (ddp(B * 3, data_type=0x13), "HSL"),
         (ddp(B * 3, data_type=0x23), "greyscale"),
         (ddp(B * 6, data_type=0x0C), "16-bit"),
@@ -248,3 +246,35 @@ def test_a_sender_that_keeps_stopping_starts_five_streams_and_then_one_a_second(
             screen.e131(A * 3, 1, 1, streamTerminated=True)
         assert screen.shown == [A * 3, ENDED] * streams
         screen.wait(1)
+
+
+def test_a_held_picture_gives_way_to_another_sender_and_to_one_that_counts_afresh():
+    screen = Screen(1, timeout_seconds=60)
+    screen.ddp(A * 3, sequence=4)
+    screen.wait(2)
+    with pytest.raises(BadPacketError, match="another stream"):
+        screen.ddp(B * 3, sender="127.0.0.2")
+    screen.wait(1)
+    screen.ddp(B * 3, sequence=1)
+    screen.wait(3)
+    screen.art_dmx(C * 3, sender="127.0.0.2")
+    screen.wait(59)
+    assert screen.shown == [A * 3, B * 3, C * 3]
+    screen.wait(1)
+    assert screen.shown[3:] == [ENDED]
+
+
+def test_with_no_timeout_nothing_is_left_to_watch_and_e131_can_still_end_its_stream():
+    screen = Screen(1, timeout_seconds=0)
+    screen.e131(A * 3)
+    screen.wait(10**6)
+    assert (screen.shown, screen.receiver.idle) == ([A * 3], True)
+    screen.e131(A * 3, streamTerminated=True)
+    assert screen.shown[1:] == [ENDED]
+
+
+def test_e131_takes_rgbw_across_universes():
+    screen = Screen(129, rgbw=True, e131_universe_size=512)
+    screen.e131(A * 512)
+    screen.e131(B * 512, universe=2)
+    assert screen.shown == [A * 512 + B * 4]

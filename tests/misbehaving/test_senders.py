@@ -47,7 +47,7 @@ async def test_a_flood_logs_little_and_the_port_works_afterwards(rig, caplog, mo
     monkeypatch.setitem(Allowance.__init__.__kwdefaults__, "clock", rig.clock)
     sender = DdpSender(rig)
     await rig.set_up(strip(live=sender.settings()), strip(name="Shelf", pin=5))
-    await flood(sender.port, [b"", b"\xff" * 200, ddp(b"abc", length=1), ddp(b"abc", data_type=0x1B)] * 700, host)
+    await flood(sender.port, [b"", b"\xff" * 200, ddp(b"abc", length=1), ddp(b"abc", data_type=0x13)] * 700, host)
     await until(lambda: "packets a second" in caplog.text)
     await rig.on("light.shelf", rgb_color=(0, 0, 255))
     assert rig.pixels(5) == [(0, 0, 255)] * 12

@@ -1,6 +1,8 @@
 """A DDP stream, and how it meets everything else."""
 
+import json
 import socket
+from contextlib import suppress
 from datetime import timedelta
 
 import numpy as np
@@ -12,7 +14,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util.dt import utcnow
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
+from custom_components.pixelwire.chips.table import CHIPS
+from custom_components.pixelwire.link.allowance import Allowance
 from custom_components.pixelwire.runtime.controller import STOPPED_STRIPS
+from firmware.simulator.leds import channels
 from tests.common import until
 from tests.home.rig import DESK, strip
 from tests.home.senders import DdpSender, is_open
@@ -167,6 +172,96 @@ async def test_it_passes_through_the_chips_encoder_and_the_strips_settings(rig, 
     await sender.send([(128, 0, 0), (10, 20, 200)])
     assert np.allclose(rig.light(), [((128 / 255) ** 2.2, 0, 0)], rtol=0.02)
     assert rig.pixels(18) == [(20, 10, 100)]
+
+
+@pytest.mark.parametrize(
+    ("chip", "leds"),
+    [
+        ("sk6812_rgbw", [(10, 20, 30, 40), (255, 255, 255, 0), (255, 0, 0, 254)]),
+        ("ws2805", [(10, 20, 30, 20, 20), (255, 255, 255, 0, 0), (255, 0, 0, 127, 127)]),
+        ("ws2818b", [(50, 60, 70), (255, 255, 255), (255, 127, 127)]),
+    ],
+)
+@pytest.mark.parametrize(("data_type", "rgbw"), [(0x1B, False), (0x01, True)], ids=["as the packet says", "as set"])
+async def test_rgbw_reaches_each_led_or_is_mixed(rig, sender, chip, leds, data_type, rgbw):
+    await rig.set_up(
+        strip(chip, 3, color_order=CHIPS[chip].color_order.replace("grb", "rgb"), live=sender.settings(rgbw=rgbw))
+    )
+    await sender.send([(10, 20, 30, 40), (255, 255, 255, 0), (255, 0, 0, 254)], data_type)
+    assert np.rint(255 * channels(rig.sent())).tolist() == [list(pixel) for pixel in leds]
+    await sender.send([RED, GREEN, BLUE])
+    assert rig.pixels() == [RED, GREEN, BLUE]
+
+
+async def test_rgbw_is_dimmed_and_stays_within_the_budget(rig, sender):
+    await rig.set_up(strip("sk6812_rgbw", 500, budget_ma=3000, live=sender.settings()))
+    await sender.send([(255, 255, 255, 255)] * 500, 0x1B)
+    streamed = channels(rig.sent())
+    await rig.on(brightness=128)
+    assert 0 < channels(rig.sent()).min() <= channels(rig.sent()).max() < streamed.min()
+    await rig.on(rgbw_color=(255, 255, 255, 255), brightness=255)
+    assert (channels(rig.sent()) == streamed).all()
+
+
+@pytest.mark.parametrize(("seconds", "at_last"), [(600, DARK), (0, BLUE)])
+async def test_a_picture_that_is_sent_once_stays_until_the_timeout(rig, sender, seconds, at_last):
+    await rig.set_up(strip(pixels=4, live=sender.settings(timeout_seconds=seconds)))
+    await sender.send([BLUE] * 4)
+    await sender.fall_silent(590)
+    await rig.reload()
+    await sender.fall_silent(5)
+    assert rig.pixels() == [BLUE] * 4
+    await sender.fall_silent(600)
+    assert rig.pixels() == [at_last] * 4
+    disable_light(rig.hass, True)
+    await rig.settle()
+    assert rig.pixels() == [DARK] * 4
+
+
+async def answers(rig, sender, *queries, host="127.0.0.1"):
+    with socket.socket(type=socket.SOCK_DGRAM) as asker:
+        asker.bind((host, 0))
+        asker.setblocking(False)
+        for query in queries:
+            asker.sendto(query, ("127.0.0.1", sender.port))
+        await rig.wait(0)
+        replies = []
+        with suppress(BlockingIOError):
+            while True:
+                replies.append(asker.recv(2000))
+        return replies
+
+
+STATUS, CONFIG = (ddp(flags=0x42, push=False, data_type=0, destination=each) for each in (251, 250))
+
+
+async def test_a_query_gets_one_answer_for_all_the_strips_on_the_port(rig, sender):
+    await rig.set_up(
+        strip(pixels=60, live=sender.settings()),
+        strip(pixels=30, name="B", pin=5, live=sender.settings(ddp_channel=181, rgbw=True)),
+        strip(pixels=30, name="C", pin=18, live=sender.settings(ddp_channel=999, senders=("127.0.0.9",))),
+    )
+    status, config = await answers(rig, sender, STATUS, CONFIG)
+    for reply, source in ((status, 251), (config, 250)):
+        assert reply == ddp(reply[10:], flags=0x44, data_type=0, destination=source)
+    assert json.loads(status[10:])["status"]["man"] == "Pixelwire"
+    # As xLights works out the channels.
+    ports = json.loads(config[10:])["config"]["ports"]
+    assert sum((int(port["ts"]) + 1) * int(port["l"]) * 3 for port in ports) == 60 * 3 + 30 * 4
+    assert rig.state() == "off"
+
+
+async def test_answers_go_only_to_senders_and_are_few(rig, sender, monkeypatch):
+    monkeypatch.setitem(Allowance.__init__.__kwdefaults__, "clock", rig.clock)
+    await rig.set_up(strip(live=sender.settings()))
+    assert not await answers(rig, sender, STATUS, CONFIG, host="127.0.0.2")
+    replies = await answers(rig, sender, *[STATUS] * 30)
+    assert len(replies) == 10
+    rig.clock.time += 1
+    assert not await answers(rig, sender, *replies, ddp(flags=0x46, destination=251))
+    assert len(await answers(rig, sender, *[STATUS] * 30)) == 2
+    await sender.send([BLUE] * 12)
+    assert rig.pixels() == [BLUE] * 12
 
 
 async def test_only_named_senders_are_heard_and_the_log_stays_short(desk, sender, caplog):

@@ -8,7 +8,7 @@ from homeassistant.config_entries import SOURCE_USER, SubentryFlowResult
 from ..live.ports import Ports
 from ..runtime.live_input import PORTS
 from ..settings.strip_config import CUSTOM_TIMING
-from ..state.layout import MAX_SEGMENTS
+from ..state.layout import MAX_SEGMENTS, WHOLE
 from . import advanced, behaviour, live, segments
 from .drafts import Draft
 from .form import Form
@@ -19,6 +19,7 @@ class StripFlow(ShapeSteps):
     """A new strip starts with the setup's steps, and an existing one with the menu."""
 
     _segment_id: str | None = None
+    _live_part = WHOLE
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Start a new strip, or go on with one whose dialog was closed."""
@@ -30,14 +31,15 @@ class StripFlow(ShapeSteps):
 
     async def async_step_menu(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Offer what can be done next."""
-        config, self._draft = self._config, Draft()
+        config, self._draft, self._live_part = self._config, Draft(), WHOLE
         options = ["resume", "strip"] if self._draft_key in self._drafts else ["strip"]
         options.append("shape")
         if len(config.segments) < MAX_SEGMENTS:
             options.append("add_segment")
         if config.segments:
             options += ["choose_segment", "remove_segment"]
-        options += ["live", "behaviour", "advanced", "create" if self.source == SOURCE_USER else "done"]
+        options += ["live", "segment_live"] if config.segments else ["live"]
+        options += ["behaviour", "advanced", "create" if self.source == SOURCE_USER else "done"]
         form = Form(name=self._name, pixels=config.pixels, chip=config.chip.name, segments=len(config.segments))
         return self.async_show_menu(step_id="menu", menu_options=options, description_placeholders=form.placeholders)
 
@@ -100,14 +102,24 @@ class StripFlow(ShapeSteps):
         self._save(segments.without(self._config, user_input["segment"]))
         return await self.async_step_menu()
 
+    async def async_step_segment_live(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
+        """Ask which segment is to take a stream of its own."""
+        if user_input is None:
+            return Form().show(self, "segment_live", segments.choice_schema(self._config))
+        self._live_part = user_input["segment"]
+        return await self.async_step_live()
+
     async def async_step_live(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
-        """Ask which programs may stream to the strip."""
-        form = Form(name=self._name, pixels=self._config.stream_pixels)
+        """Ask which programs may stream to the strip, or to the segment that was chosen."""
+        config, part = self._config, self._live_part
+        segment = config.layout.by_id.get(part)
+        name = f"{self._name} {segment.name}" if segment else self._name
+        form = Form(name=name, pixels=config.stream_pixels(part if segment else WHOLE))
         if user_input is not None:
             with form.catching():
-                self._save(live.read(user_input, self._config, self.hass.data.setdefault(PORTS, Ports())))
+                self._save(live.read(user_input, config, part, self.hass.data.setdefault(PORTS, Ports())))
                 return await self.async_step_menu()
-        return form.show(self, "live", live.schema(self._config.live), user_input)
+        return form.show(self, "live", live.schema(config.live_of(part)), user_input)
 
     async def async_step_behaviour(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask how the strip takes commands."""

@@ -1,1 +1,1 @@
-"""Frames that other programs send as DDP or E1.31."""
+"""Frames that other programs send as DDP, E1.31 or Art-Net."""

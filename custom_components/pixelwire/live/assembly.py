@@ -1,6 +1,6 @@
 """Decides whether a frame that came in several packets may be shown.
 
-A piece is one packet's share of the strip. It is known by a number: its offset in DDP, and its universe in E1.31.
+A piece is one packet's share of the strip. It is known by a number: its offset in DDP, and otherwise its universe.
 A piece can be missing because it was lost, or because the sender leaves out what has not changed. So:
 
 1. A frame is expected to have the pieces of the last frame that was shown.

@@ -1,9 +1,10 @@
-"""Reads packets of the Distributed Display Protocol, version 1."""
+"""Reads packets of the Distributed Display Protocol, version 1, and writes the reply to a query."""
 
 import struct
 from dataclasses import dataclass
 
 from .drops import BadPacketError
+from .settings import RGB, RGBW
 
 MAX_DATA_BYTES = 1440
 _HEADER = struct.Struct("!BBBBIH")
@@ -12,9 +13,11 @@ _VERSION_MASK, _VERSION_1 = 0xC0, 0x40
 _TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01
 # The default output, and all devices.
 _DISPLAY_IDS = {1, 255}
+_CONFIG_ID, _STATUS_ID = 250, 251
 # The data type's bits are CRTTTSSS: a custom flag, a reserved one, the kind of pixel and the size of a channel.
 # Senders disagree on how to say RGB at 8 bits: 0x00, 0x01, 0x0A, 0x0B, 0x0D and 0x8B are all in use.
-_OTHER_KINDS = {2: "HSL", 3: "RGBW", 4: "greyscale"}
+_PIXEL_CHANNELS = {1: RGB, 3: RGBW}
+_OTHER_KINDS = {2: "HSL", 4: "greyscale"}
 _OTHER_SIZES = {4: "16-bit", 6: "32-bit"}
 
 
@@ -27,6 +30,8 @@ class Packet:
     offset: int
     data: bytes
     push: bool
+    # None if the packet does not say.
+    pixel_channels: int | None
 
 
 def parse(datagram: bytes) -> Packet | None:
@@ -43,6 +48,32 @@ def parse(datagram: bytes) -> Packet | None:
         raise BadPacketError("its length is not what its DDP header says")
     if length > MAX_DATA_BYTES:
         raise BadPacketError(f"it has more than DDP's {MAX_DATA_BYTES} channels")
-    if data and (other := _OTHER_KINDS.get(data_type >> 3 & 7) or _OTHER_SIZES.get(data_type & 7)):
-        raise BadPacketError(f"its pixels are {other}, not 8-bit RGB")
-    return Packet(sequence=sequence & 0x0F, offset=offset, data=data, push=bool(flags & _PUSH))
+    kind = data_type >> 3 & 7
+    if data and (other := _OTHER_KINDS.get(kind) or _OTHER_SIZES.get(data_type & 7)):
+        raise BadPacketError(f"its pixels are {other}, not 8-bit RGB or RGBW")
+    return Packet(
+        sequence=sequence & 0x0F,
+        offset=offset,
+        data=data,
+        push=bool(flags & _PUSH),
+        pixel_channels=_PIXEL_CHANNELS.get(kind),
+    )
+
+
+def is_query(datagram: bytes) -> bool:
+    """Return whether a packet asks for the status or the configuration. A reply never does."""
+    return (
+        len(datagram) >= _HEADER.size
+        and datagram[0] & (_VERSION_MASK | _REPLY | _QUERY) == _VERSION_1 | _QUERY
+        and datagram[3] in {_CONFIG_ID, _STATUS_ID}
+    )
+
+
+def asks_for_status(query: bytes) -> bool:
+    """Return whether a query is for the status, and not the configuration."""
+    return query[3] == _STATUS_ID
+
+
+def reply(query: bytes, data: bytes) -> bytes:
+    """Return the whole answer to a query."""
+    return _HEADER.pack(_VERSION_1 | _REPLY | _PUSH, 0, 0, query[3], 0, len(data)) + data

@@ -5,7 +5,7 @@ from .channels import Channels
 from .ddp import Packet
 from .drops import BadPacketError
 from .e131 import DEFAULT_PRIORITY
-from .settings import CHANNELS_PER_PIXEL, LiveSettings
+from .settings import LiveSettings
 
 _SEQUENCES = 15
 # A number this little behind the latest is a late packet. Any other is taken to be ahead, after a loss.
@@ -17,9 +17,10 @@ class DdpStream:
 
     priority = DEFAULT_PRIORITY
 
-    def __init__(self, settings: LiveSettings, pixels: int) -> None:
+    def __init__(self, settings: LiveSettings, pixels: int, pixel_channels: int) -> None:
         """Expect nothing of the first frame, since DDP may write any part of a strip."""
-        self._channels = Channels(pixels * CHANNELS_PER_PIXEL)
+        self.pixel_channels = pixel_channels
+        self._channels = Channels(pixels * pixel_channels)
         self.assembly = Assembly(self._channels)
         self._first = settings.ddp_channel - 1
         self._latest: Packet | None = None
@@ -50,6 +51,10 @@ class DdpStream:
             self.assembly.begin_frame()
         self._add(packet)
         return self._end_frame(now) if packet.push else None
+
+    def forget_sequence(self) -> None:
+        """Take any number next, and any packet."""
+        self._sequence, self._latest = 0, None
 
     def _count(self, sequence: int) -> None:
         if sequence and self._sequence and 0 < (self._sequence - sequence) % _SEQUENCES <= _LATE:

@@ -2,42 +2,43 @@
 
 import socket
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 
-from . import e131
-from .ports import Listener, Ports, family
-
-_ANY = {socket.AF_INET: "0.0.0.0", socket.AF_INET6: "::"}
-
-
-def _facing(sender: str) -> str:
-    """Return this machine's address on the way to a sender. Connecting a UDP socket sends nothing."""
-    with suppress(OSError), socket.socket(family(sender), socket.SOCK_DGRAM) as probe:
-        probe.connect((sender, e131.PORT))
-        return str(probe.getsockname()[0])
-    return _ANY[family(sender)]
+from . import artnet, e131
+from .addresses import any_address, facing, family
+from .discovery import ARTNET_POLLS, DDP_QUERIES
+from .ports import Discovery, Listener, Ports
 
 
 @contextmanager
 def listening_for_ddp(ports: Ports, number: int, listener: Listener) -> Iterator[None]:
     """Listen, or raise OSError."""
     with ExitStack() as stack:
-        for host in {_ANY[family(sender)] for sender in listener.senders}:
-            stack.enter_context(ports.listening(host, number, listener, shared=False))
+        for host in set(map(any_address, listener.senders)):
+            stack.enter_context(ports.listening(host, number, listener, shared=False, discovery=DDP_QUERIES))
         yield
 
 
-@contextmanager
-def listening_for_e131(ports: Ports, listener: Listener) -> Iterator[None]:
-    """Listen, or raise OSError.
+def listening_for_e131(ports: Ports, listener: Listener) -> AbstractContextManager[None]:
+    """Listen, or raise OSError."""
+    return _sharing(ports, e131.PORT, listener)
 
-    A sender on this machine may bind the port as well, as the sacn package does, and would get its own packets
-    back. So its address is also bound by itself, which takes precedence.
+
+def listening_for_artnet(ports: Ports, listener: Listener) -> AbstractContextManager[None]:
+    """Listen, or raise OSError."""
+    return _sharing(ports, artnet.PORT, listener, ARTNET_POLLS)
+
+
+@contextmanager
+def _sharing(ports: Ports, number: int, listener: Listener, discovery: Discovery | None = None) -> Iterator[None]:
+    """Listen on a port that a sender on this machine may bind as well, as the sacn package does.
+
+    That sender would get its own packets back. So its address is also bound by itself, which takes precedence.
     """
-    own = {sender for sender in listener.senders if _facing(sender) == sender}
+    own = {sender for sender in listener.senders if facing(sender) == sender}
     with ExitStack() as stack:
-        for host in {_ANY[family(sender)] for sender in listener.senders} | own:
-            stack.enter_context(ports.listening(host, e131.PORT, listener, shared=True))
+        for host in own.union(map(any_address, listener.senders)):
+            stack.enter_context(ports.listening(host, number, listener, shared=True, discovery=discovery))
         yield
 
 
@@ -48,7 +49,7 @@ def joined(universes: Iterable[int], senders: Collection[str]) -> Iterator[None]
     Linux lets a socket join only 20 groups, but hands every group that the machine has joined to a bound port.
     So each membership gets a socket of its own.
     """
-    interfaces = {_facing(sender) for sender in senders if family(sender) == socket.AF_INET}
+    interfaces = {facing(sender) for sender in senders if family(sender) == socket.AF_INET}
     with ExitStack() as stack:
         for universe in universes:
             for interface in interfaces:

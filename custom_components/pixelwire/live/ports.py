@@ -2,11 +2,13 @@
 
 import asyncio
 import socket
-from collections.abc import Callable, Collection, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
+from typing import Any
 
 from ..link.allowance import Allowance
+from .addresses import family
 from .drops import DropLog
 
 _LARGEST_DATAGRAM = 65535
@@ -16,6 +18,9 @@ _READS_AT_ONCE = 32
 PACKETS_PER_SECOND = 20_000
 PACKETS_AT_ONCE = 2000
 REST_SECONDS = 0.05
+# A query can bear a forged address, and its answer is the larger. xLights sends a few at once.
+ANSWERS_PER_SECOND = 2
+ANSWERS_AT_ONCE = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,21 +29,32 @@ class Listener:
 
     senders: Collection[str]
     take: Callable[[bytes, str], None]
+    # For those who ask: the light's name, and its universes or, in DDP, its channels.
+    name: str = ""
+    wants: range = range(0)
 
 
-def family(address: str) -> socket.AddressFamily:
-    """Return an IP address's family."""
-    return socket.AF_INET6 if ":" in address else socket.AF_INET
+@dataclass(frozen=True, kw_only=True)
+class Discovery:
+    """How a protocol asks who is there."""
+
+    is_query: Callable[[bytes], bool]
+    # Takes the query, its sender, and the listeners that name that sender.
+    replies: Callable[[bytes, str, Sequence[Listener]], list[bytes]]
+    # None for the port that the query came from.
+    reply_port: int | None = None
 
 
 class _Port:
     """A bound socket."""
 
-    def __init__(self, host: str, number: int, *, shared: bool) -> None:
+    def __init__(self, host: str, number: int, discovery: Discovery | None, *, shared: bool) -> None:
+        self._discovery = discovery
         self.listeners: list[Listener] = []
         self._drops = DropLog(f"UDP port {number}")
         self._loop = asyncio.get_running_loop()
         self._allowance = Allowance(per_second=PACKETS_PER_SECOND, at_once=PACKETS_AT_ONCE)
+        self._answers = Allowance(per_second=ANSWERS_PER_SECOND, at_once=ANSWERS_AT_ONCE)
         self._rest: asyncio.Handle | None = None
         with ExitStack() as on_failure:
             self._socket = on_failure.enter_context(socket.socket(family(host), socket.SOCK_DGRAM))
@@ -63,9 +79,10 @@ class _Port:
     def _read(self) -> None:
         for _ in range(_READS_AT_ONCE):
             try:
-                datagram, (sender, *_) = self._socket.recvfrom(_LARGEST_DATAGRAM)
+                datagram, address = self._socket.recvfrom(_LARGEST_DATAGRAM)
             except OSError:
                 return
+            sender = address[0]
             if not self._allowance.spend():
                 self._drops.note(sender, f"more than {PACKETS_PER_SECOND} packets a second reach the port")
                 self._loop.remove_reader(self._socket)
@@ -74,8 +91,20 @@ class _Port:
             listeners = [listener for listener in self.listeners if sender in listener.senders]
             if not listeners:
                 self._drops.note(sender, "no strip names it as a sender")
-            for listener in listeners:
-                listener.take(datagram, sender)
+            elif self._discovery and self._discovery.is_query(datagram):
+                self._answer(self._discovery, datagram, address, listeners)
+            else:
+                for listener in listeners:
+                    listener.take(datagram, sender)
+
+    def _answer(self, discovery: Discovery, query: bytes, address: Any, listeners: Sequence[Listener]) -> None:
+        sender, port, *scope = address
+        if not self._answers.spend():
+            self._drops.note(sender, f"more than {ANSWERS_PER_SECOND} queries a second reach the port")
+            return
+        with suppress(OSError):
+            for reply in discovery.replies(query, sender, listeners):
+                self._socket.sendto(reply, (sender, discovery.reply_port or port, *scope))
 
 
 class Ports:
@@ -86,11 +115,13 @@ class Ports:
         self._open: dict[tuple[str, int], _Port] = {}
 
     @contextmanager
-    def listening(self, host: str, number: int, listener: Listener, *, shared: bool) -> Iterator[None]:
+    def listening(
+        self, host: str, number: int, listener: Listener, *, shared: bool, discovery: Discovery | None = None
+    ) -> Iterator[None]:
         """Listen, or raise OSError. Other programs may bind a shared port too."""
         key = (host, number)
         if key not in self._open:
-            self._open[key] = _Port(host, number, shared=shared)
+            self._open[key] = _Port(host, number, discovery, shared=shared)
         port = self._open[key]
         port.listeners.append(listener)
         try:

@@ -1,34 +1,37 @@
-"""Decides whose stream a strip shows, and when that has stopped."""
+"""Decides whose stream a light shows, and when that has stopped."""
 
 from collections.abc import Callable
 from typing import Protocol
 
 from ..link.allowance import Allowance
-from . import ddp, e131
+from . import artnet, ddp, e131
+from .artnet_stream import ArtNetStream
 from .ddp_stream import DdpStream
 from .drops import BadPacketError
-from .e131_stream import TIMEOUT_SECONDS, E131Stream
-from .settings import LiveSettings
+from .e131_stream import E131Stream
+from .settings import SILENCE_SECONDS, LiveSettings
 
 # The start and the end of a stream each write the state of every light of the strip.
 STARTS_PER_SECOND = 1
 STARTS_AT_ONCE = 5
+
+type _Stream = DdpStream | E131Stream | ArtNetStream
 
 
 class Display(Protocol):
     """Whatever shows a stream."""
 
     def show_stream(self, frame: bytes) -> None:
-        """Show red, green and blue for each pixel."""
+        """Show red, green and blue for each pixel, or those and white."""
 
     def end_stream(self) -> None:
         """Go back to what showed before."""
 
 
 class Receiver:
-    """The first sender keeps the strip until it stops, or until a sender with a higher E1.31 priority starts.
+    """The first sender keeps the light until it falls silent, or until a sender with a higher E1.31 priority starts.
 
-    take_ddp() and take_e131() raise BadPacketError for a datagram that they drop.
+    Its last frame stays until the timeout. The take_ methods raise BadPacketError for a datagram that they drop.
     """
 
     def __init__(self, settings: LiveSettings, pixels: int, display: Display, clock: Callable[[], float]) -> None:
@@ -37,7 +40,7 @@ class Receiver:
         self._pixels = pixels
         self._display = display
         self._clock = clock
-        self._stream: DdpStream | E131Stream | None = None
+        self._stream: _Stream | None = None
         # The sender's address, and for E1.31 its id as well.
         self._source: tuple[str, bytes] | None = None
         self._heard = clock()
@@ -55,8 +58,23 @@ class Receiver:
         if not (packet := ddp.parse(datagram)):
             return
         stream = self._stream
+        pixel_channels = packet.pixel_channels or self._settings.pixel_channels
         if not isinstance(stream, DdpStream) or self._source != (sender, b""):
-            stream = DdpStream(self._settings, self._pixels)
+            stream = DdpStream(self._settings, self._pixels, pixel_channels)
+            if not stream.concerns(packet):
+                return
+            self._claim(stream, (sender, b""), stream.priority)
+        elif pixel_channels != stream.pixel_channels and stream.concerns(packet):
+            stream = self._stream = DdpStream(self._settings, self._pixels, pixel_channels)
+        self._took(stream.take(packet, self._clock()), alive=stream.concerns(packet))
+
+    def take_artnet(self, datagram: bytes, sender: str) -> None:
+        """Take a datagram from the Art-Net port."""
+        if not (packet := artnet.parse(datagram)):
+            return
+        stream = self._stream
+        if not isinstance(stream, ArtNetStream) or self._source != (sender, b""):
+            stream = ArtNetStream(self._settings, self._pixels)
             if not stream.concerns(packet):
                 return
             self._claim(stream, (sender, b""), stream.priority)
@@ -80,19 +98,29 @@ class Receiver:
 
     def tick(self) -> None:
         """Notice what has not come."""
-        now = self._clock()
-        if now - self._heard >= TIMEOUT_SECONDS:
+        now, stream, timeout = self._clock(), self._stream, self._settings.timeout_seconds
+        if timeout and now - self._heard >= timeout:
             self.stop()
-        elif self._stream and (frame := self._stream.assembly.overdue(now)):
+            return
+        if stream and (frame := stream.assembly.overdue(now)):
             self._display.show_stream(frame)
+        if self._silent:
+            self.idle = not timeout
+            if stream:
+                # Its sender may be started again, and count from the beginning.
+                stream.forget_sequence()
 
     def stop(self) -> None:
         """End the stream, if there is one."""
         self._stream, self._source, self.idle = None, None, True
         self._display.end_stream()
 
-    def _claim(self, stream: DdpStream | E131Stream, source: tuple[str, bytes], priority: int) -> None:
-        if self._stream and priority <= self._stream.priority:
+    @property
+    def _silent(self) -> bool:
+        return self._clock() - self._heard >= SILENCE_SECONDS
+
+    def _claim(self, stream: _Stream, source: tuple[str, bytes], priority: int) -> None:
+        if self._stream and priority <= self._stream.priority and not self._silent:
             raise BadPacketError("another stream has the strip")
         if not self._stream and not self._starts.spend():
             raise BadPacketError("streams start and stop too often")
@@ -100,6 +128,6 @@ class Receiver:
 
     def _took(self, frame: bytes | None, *, alive: bool) -> None:
         if alive:
-            self._heard = self._clock()
+            self._heard, self.idle = self._clock(), False
         if frame:
             self._display.show_stream(frame)

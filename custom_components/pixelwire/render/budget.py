@@ -2,7 +2,7 @@
 
 A look gets one share of its brightness: that at which it just fits with every lit part at 255. The share does not
 depend on any brightness, so the whole slider changes the light, and dimming one part brightens no other. An effect
-counts with its heaviest frame, so that it does not pump.
+counts with its heaviest frame, so that it does not pump. So does a stream that shares the strip with any other light.
 
 A strip that behaves as in 0.2 has a share only during a fade, which would stand still where the encoder dims it.
 """
@@ -22,8 +22,9 @@ from ..state.places import Places
 from .color import Light
 from .compositor import Compositor
 from .fade import DARK, Fade, Mix
+from .feed import Feed
 from .indicators import Overlay
-from .sources import Animation, Source
+from .sources import Animation, Solid, Source
 from .timelines import Timeline
 
 # Where in an effect's first hour its heaviest frame is looked for. Steps of the golden ratio miss no beat.
@@ -115,6 +116,8 @@ class Budget:
         for source, shown_on in runs.items():
             canvas = source.canvas if isinstance(source, Animation) else WHOLE
             heaviest, headroom = _at_its_heaviest(source, layout.places(canvas), shown_on if canvas == WHOLE else ())
+            if isinstance(source, Feed) and len(runs) > 1:
+                heaviest = Solid(source.heaviest_light, 0)
             mixes[source] = Mix(FULL_BRIGHTNESS, ((heaviest, 1),))
             headrooms.append(headroom)
         spans = ((span, mixes[sources[span.part]] if span.part in sources else DARK) for span in layout.spans)

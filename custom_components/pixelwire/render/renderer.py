@@ -4,6 +4,9 @@ import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..state.color import NO_EFFECT_COLORS, Color, EffectColors
 from ..state.commands import Alert, TurnOff, TurnOn
 from ..state.indicators import Indicator
@@ -17,10 +20,11 @@ from .compositor import Compositor
 from .content import effect_for
 from .effects import DEFAULT_TUNING, EFFECTS, Effect
 from .fade import DARK, Fade, Mix, steady
+from .feed import Feed
 from .indicators import Overlay
 from .marker import Marker
 from .palettes import PALETTES
-from .sources import Animation, Feed, Picture, Solid, Source
+from .sources import Animation, Picture, Solid, Source
 from .sweeps import Sweeps
 from .timelines import JoinedEffect, PartTimelines, Timeline, rate_at
 
@@ -63,9 +67,9 @@ class Renderer:
         self._sweeps = sweeps
         self._tracks = dict.fromkeys(state.layout.parts, _Track(Fade()))
         self._joined: JoinedEffect | None = None
-        self.feed = Feed()
-        # The stream's frame that the budget was last shared out for.
-        self._fitted_frame = self.feed.rgb
+        self._feeds = {part: Feed(part, len(compositor.white_kelvins)) for part in state.layout.parts}
+        # Whether a stream's frame has come since the budget was shared out.
+        self._fed = False
         self._overlays: Sequence[Overlay] = ()
         # All that the indicators have of a fade is their share of the budget.
         self._overlays_fade = Fade(steady(FULL_BRIGHTNESS))
@@ -76,10 +80,17 @@ class Renderer:
 
     def take_over(self, earlier: Renderer, state: StripState, now: float) -> None:
         """Carry on the fades, sweeps and alerts of this strip from before its settings were reloaded."""
-        self._state, self.feed = state, earlier.feed
+        self._state = state
+        for part in self._feeds.keys() & earlier._feeds.keys():
+            self.feed(part, earlier._feeds[part].pixels, gamma=earlier._feeds[part].gamma)
         self._tracks = {part: earlier._tracks.get(part, earlier._tracks[WHOLE]) for part in self._tracks}
         self._sweeps.take_over(earlier._sweeps)
         self._head_for_the_state(self._tracks, now, 0, {})
+
+    def feed(self, part: str, pixels: NDArray[np.uint8], *, gamma: bool) -> None:
+        """Take the latest frame of a part's stream."""
+        feed = self._feeds[part]
+        feed.pixels, feed.gamma, self._fed = pixels, gamma, True
 
     def fades(self, now: float) -> dict[str, Fade]:
         """Return the fades that are under way, by part."""
@@ -142,7 +153,7 @@ class Renderer:
         """Show at once the parts that a stream takes or leaves, whatever fade is under way. An alert stays on top."""
         earlier, self._state = self._state.looks, state
         for part, look in state.looks.items():
-            if look is not earlier[part]:
+            if look != earlier[part]:
                 end = self._target(part, now, named=False)
                 self._tracks[part] = replace(self._tracks[part], fade=Fade(steady(end.brightness), steady(end.layers)))
                 self._sweeps.uncover(part)
@@ -162,7 +173,7 @@ class Renderer:
 
     def fit_budget(self, now: float, swept: Collection[str] = (), until: float = -math.inf) -> None:
         """Give every part the share of its brightness that the budget leaves. Some may be swept, until a moment."""
-        self._fitted_frame = self.feed.rgb
+        self._fed = False
         fades = {part: track.fade for part, track in self._tracks.items()} | {_OVERLAYS: self._overlays_fade}
         if fitted := self._budget.fitted(fades, self._overlays, now, swept, max(until, self._sweeps.ends)):
             self._tracks = {part: replace(track, fade=fitted[part]) for part, track in self._tracks.items()}
@@ -231,7 +242,7 @@ class Renderer:
 
     def render(self, now: float) -> Light:
         """Return the frame for a moment."""
-        if self._fitted_frame is not self.feed.rgb and self._state.shows_stream:
+        if self._fed and self._state.shows_stream:
             # Here and not as they arrive, since a stream may send far more frames than are shown.
             self.fit_budget(now)
         runs = self._joined_runs()
@@ -274,7 +285,7 @@ class Renderer:
         effect = effect_for(look.effect, kept, places)
         if look.effect == LIVE:
             # Its timeline is kept, so that the earlier effect returns where it would have got to.
-            return Mix(look.level, ((self.feed, 1),)) if look.on else DARK
+            return Mix(look.level, ((self._feeds[state.stream_on(part) or WHOLE], 1),)) if look.on else DARK
         source: Source
         color = look.color.for_leds(self._compositor.white_kelvins)
         if look.on and effect:

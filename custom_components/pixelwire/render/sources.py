@@ -8,13 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ..state.color import NO_EFFECT_COLORS, WHITE, Color, EffectColors
-from ..state.layout import WHOLE
 from ..state.look import Direction
 from ..state.pictures import fit
 from ..state.places import Places
 from ..state.window import Window
 from .color import Light, brightest_channel, light_of, linear, with_channels
 from .effects import Effect, Stage
+from .feed import Feed
 from .palettes import PALETTES, Palette, palette_of
 from .timelines import Timeline
 
@@ -121,24 +121,6 @@ class Picture:
     def draw(self, places: Places, _now: float) -> Light:
         """Return the light of each pixel."""
         return linear(fit(self.rgb, places.count))
-
-
-@dataclass(eq=False)
-class Feed:
-    """The latest frame of a live stream. It does not move by itself: whoever sets it asks for a frame."""
-
-    rgb: bytes = b""
-    # Whether those are a screen's colours, and not already shares of full light.
-    gamma: bool = False
-
-    canvas = WHOLE
-    whiteness = 0.0
-    moves_until = -math.inf
-
-    def draw(self, places: Places, _now: float) -> Light:
-        """Return the light of each pixel."""
-        rgb = fit(self.rgb, places.count)
-        return linear(rgb) if self.gamma else np.divide(rgb, 255, dtype=np.float32)
 
 
 type Source = Solid | Animation | Picture | Feed

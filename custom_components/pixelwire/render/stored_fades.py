@@ -8,7 +8,8 @@ from ..state.color import Color, EffectColors
 from ..state.look import Direction
 from .content import DRAWN, STILL
 from .fade import Fade, Ramp, steady
-from .sources import Animation, Feed, Picture, Solid, Source
+from .feed import Feed
+from .sources import Animation, Picture, Solid, Source
 from .timelines import Timeline
 
 

@@ -114,7 +114,9 @@ class Controller:
         if new:
             save_soon()
         ports = hass.data.setdefault(PORTS, Ports())
-        self._live_inputs = [LiveInput(hass, strip, ports) for strip in self.strips if strip.config.live.enabled]
+        self._live_inputs = [
+            LiveInput(hass, each, part, ports) for each in self.strips for part in each.config.live_parts
+        ]
         self.inputs = Inputs(hass, inputs, self.strips, self.link)
         async_remove_deleted_inputs(hass, entry, inputs)
         self.device_infos = async_register_devices(hass, entry, self.strips)

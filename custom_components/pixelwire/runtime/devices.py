@@ -39,9 +39,9 @@ def light_with_id(hass: HomeAssistant, lasting: str) -> str | None:
     return er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, f"{lasting}_{LIGHT_KEY}")
 
 
-def is_disabled(hass: HomeAssistant, strip: Strip) -> bool:
-    """Return whether the strip's light is disabled, as it also is when the strip's device is."""
-    light = er.async_get(hass).async_get(light_entity_id(hass, strip, WHOLE) or "")
+def is_disabled(hass: HomeAssistant, strip: Strip, part: str = WHOLE) -> bool:
+    """Return whether a part's light is disabled, as it also is when its device is."""
+    light = er.async_get(hass).async_get(light_entity_id(hass, strip, part) or "")
     return light is not None and light.disabled
 
 

@@ -78,7 +78,7 @@ class Playlists:
 
     def _note_places(self, playing: dict[str, str], state: StripState, now: float, named: Collection[str]) -> None:
         # One that a stream covers goes on beneath it.
-        places = self._places if state.stream else {}
+        places = self._places if state.streams or state.interrupted else {}
         for canvas, playlist_id in playing.items():
             place = self._places.get(canvas)
             # A beginning lies in the future after the time of day was set back.

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable
 from functools import partial
 from typing import Any, Protocol
 
+import numpy as np
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import CALLBACK_TYPE
 
@@ -32,7 +33,6 @@ from ..state.indicators import Indicator
 from ..state.layout import WHOLE
 from ..state.look import Look
 from ..state.look_memory import LookMemory
-from ..state.pictures import fit
 from ..state.rules import Rules, after_call, in_order
 from ..state.stored_state import state_as_dict, state_from_dict
 from ..state.strip_state import StripState
@@ -141,8 +141,8 @@ class Strip:
 
     def take_over(self, earlier: Strip) -> None:
         """Carry on from this strip as it was before a reload."""
-        if earlier.state.streaming and self.config.live.enabled:
-            self.state = stream.begun(self.state)
+        if streamed := earlier.state.streamed_parts.intersection(self.config.live_parts):
+            self.state = stream.resumed(self.state, streamed)
             self._tell_controller(on=bool(self.state.lit))
         now = clock.now()
         self._renderer.take_over(earlier._renderer, self._playlists.advance(self.state, now)[0], now)
@@ -173,7 +173,7 @@ class Strip:
 
     def catch_up(self, state: StripState) -> None:
         """Take the state that its joined light has kept for it while it was not running."""
-        self._cut_to(stream.begun(state) if self.state.streaming else state)
+        self._cut_to(stream.resumed(state, self.state.streamed_parts))
 
     def apply_now(self, command: Command) -> None:
         """Apply a command that is a whole call."""
@@ -206,20 +206,21 @@ class Strip:
         self._renderer.indicate(indicators, clock.now())
         self.player.commanded()
 
-    def show_stream(self, frame: bytes) -> None:
-        """Take a stream's frame. Only its first changes any state."""
-        feed, shape = self._renderer.feed, self.config.arrangement
-        if shape.streamed is not None:
-            frame = fit(frame, shape.stream_length)[shape.streamed].tobytes()
-        feed.rgb, feed.gamma = frame, self.config.live.gamma
-        if not self.state.streaming:
-            self._cut_to(stream.begun(self.state))
+    def show_stream(self, frame: bytes, part: str = WHOLE) -> None:
+        """Take a frame with three or four channels for each pixel. Only a stream's first changes any state."""
+        config = self.config
+        pixels = np.frombuffer(frame, np.uint8).reshape(config.stream_pixels(part), -1)
+        if part == WHOLE and config.arrangement.streamed is not None:
+            pixels = pixels[config.arrangement.streamed]
+        self._renderer.feed(part, pixels, gamma=config.live_of(part).gamma)
+        if part not in self.state.streamed_parts:
+            self._cut_to(stream.begun(self.state, part))
         elif self.state.shows_stream:
             self.player.streamed()
 
-    def end_stream(self) -> None:
+    def end_stream(self, part: str = WHOLE) -> None:
         """Go back to the earlier look."""
-        self._cut_to(stream.ended(self.state))
+        self._cut_to(stream.ended(self.state, part))
 
     def _new_renderer(self, state: StripState, timelines: PartTimelines, now: float) -> Renderer:
         config, layout = self.config, state.layout

@@ -13,7 +13,8 @@ from ..chips.table import CHIPS
 from ..const import DOMAIN, LOGGER, SUBENTRY_STRIP
 from ..link.address import Address
 from ..link.protocol import is_controller_id
-from ..live import e131
+from ..live import artnet, e131
+from ..live.settings import LONGEST_TIMEOUT_SECONDS
 from ..state.layout import MAX_SEGMENTS, WHOLE
 from ..state.sweep import LONGEST_SWEEP_SECONDS, ORIGINS, STEPS
 from .board_config import KEY as BOARD_KEY
@@ -80,6 +81,8 @@ _SEGMENT = {
 _LIVE = {
     vol.Required("senders"): [vol.All(str, ip_address)],
     "gamma": bool,
+    "rgbw": bool,
+    "timeout_seconds": number(0, LONGEST_TIMEOUT_SECONDS),
     "ddp": bool,
     "ddp_port": _PORT,
     "ddp_channel": _POSITIVE,
@@ -87,6 +90,10 @@ _LIVE = {
     "e131_universe": whole_number(1, e131.MAX_UNIVERSE),
     "e131_channel": whole_number(1, e131.MAX_CHANNELS),
     "e131_universe_size": whole_number(1, e131.MAX_CHANNELS),
+    "artnet": bool,
+    "artnet_universe": whole_number(0, artnet.MAX_UNIVERSE),
+    "artnet_channel": whole_number(1, artnet.MAX_CHANNELS),
+    "artnet_universe_size": whole_number(1, artnet.MAX_CHANNELS),
 }
 _STRIP = vol.Schema(
     {
@@ -118,6 +125,7 @@ _STRIP = vol.Schema(
         "shape": check_shape,
         vol.Required("segments"): vol.All([vol.Schema(_SEGMENT)], vol.Length(max=MAX_SEGMENTS)),
         "live": vol.Schema(_LIVE, extra=vol.PREVENT_EXTRA),
+        "segment_live": {str: vol.Schema(_LIVE, extra=vol.PREVENT_EXTRA)},
     },
     extra=vol.ALLOW_EXTRA,
 )

@@ -10,7 +10,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 
 from ..const import DOMAIN
-from ..live.settings import LiveSettings
 from ..state.layout import Layout, Segment
 from ..state.sweep import FIRST, PIXELS, Sweep
 from .strip_config import strip_subentries
@@ -38,7 +37,7 @@ class JoinedConfig:
     layout: Layout
     segments: tuple[Segment, ...] = ()
     white_kelvins: tuple[float, ...] = ()
-    live: LiveSettings = LiveSettings()  # noqa: RUF009 (it is frozen)
+    live_parts: tuple[str, ...] = ()
     sweep: Sweep = Sweep(origin=FIRST, by=PIXELS, seconds=0)  # noqa: RUF009
 
     @property

@@ -18,7 +18,7 @@ from ..const import SUBENTRY_STRIP
 from ..link.protocol import Output
 from ..live.settings import LiveSettings
 from ..render.color import linear
-from ..state.layout import Layout, Segment
+from ..state.layout import WHOLE, Layout, Segment
 from ..state.shapes import STRAIGHT, Arrangement, Shape, arrangement
 from ..state.sweep import FIRST, PIXELS, Sweep
 from .stored_shapes import shape_as_data, shape_from_data
@@ -72,6 +72,8 @@ class StripConfig:
     shape: Shape = STRAIGHT
     segments: tuple[Segment, ...] = ()
     live: LiveSettings = LiveSettings()  # noqa: RUF009 (it is frozen)
+    # By segment id.
+    segment_live: Mapping[str, LiveSettings] = field(default_factory=dict)
     # Not a key: the keys of a newer release, which a change to the other settings must not drop.
     unknown: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
@@ -84,18 +86,22 @@ class StripConfig:
         if "shape" in data:
             data["shape"] = shape_from_data(data["shape"])
         if live := data.get("live"):
-            data["live"] = LiveSettings(**live | {"senders": tuple(live["senders"])})
+            data["live"] = LiveSettings.from_data(live)
+        data["segment_live"] = {key: LiveSettings.from_data(each) for key, each in data.get("segment_live", {}).items()}
         return cls(**data, unknown={name: value for name, value in subentry.data.items() if name not in known})
 
     def as_data(self) -> dict[str, Any]:
         """Return the subentry's data."""
-        live = asdict(self.live) | {"senders": list(self.live.senders)}
         # Release 0.2 refuses a segment that has rows.
         segments = [
             {key: value for key, value in vars(each).items() if (key, value) != ("rows", 1)} for each in self.segments
         ]
-        data = asdict(replace(self, shape=STRAIGHT)) | {"segments": segments, "live": live}
-        del data["unknown"], data["shape"]
+        data = asdict(replace(self, shape=STRAIGHT)) | {"segments": segments, "live": self.live.as_data()}
+        del data["unknown"], data["shape"], data["segment_live"]
+        if live := {
+            each.id: self.segment_live[each.id].as_data() for each in self.segments if each.id in self.segment_live
+        }:
+            data["segment_live"] = live
         if self.shape != STRAIGHT:
             data["shape"] = shape_as_data(self.shape)
         return {**self.unknown, **data}
@@ -166,10 +172,24 @@ class StripConfig:
         places = self.arrangement.places
         return Layout(places.count, self.segments, None if places.is_line else places)
 
-    @property
-    def stream_pixels(self) -> int:
-        """How many pixels a live stream has for it."""
-        return self.arrangement.stream_length or self.layout.pixels
+    def live_of(self, part: str) -> LiveSettings:
+        """Return what the whole strip or a segment listens to."""
+        return self.live if part == WHOLE else self.segment_live.get(part, LiveSettings())
+
+    def with_live(self, part: str, live: LiveSettings) -> StripConfig:
+        """Return the strip with other settings for that."""
+        return (
+            replace(self, live=live) if part == WHOLE else replace(self, segment_live={**self.segment_live, part: live})
+        )
+
+    @cached_property
+    def live_parts(self) -> tuple[str, ...]:
+        """The parts that take a stream of their own."""
+        return tuple(part for part in self.layout.parts if self.live_of(part).enabled)
+
+    def stream_pixels(self, part: str) -> int:
+        """Return how many pixels a live stream has for a part."""
+        return (part == WHOLE and self.arrangement.stream_length) or self.layout.drawn_length(part)
 
     @property
     def sweep(self) -> Sweep:

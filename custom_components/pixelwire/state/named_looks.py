@@ -92,7 +92,7 @@ def take_strip(state: StripState) -> Looks:
 
 def _put_back(state: StripState, part: str, named: Look, level: int) -> Look:
     look = state.looks[part]
-    if not named.on or (named.effect == LIVE and not state.streaming):
+    if not named.on or (named.effect == LIVE and not state.stream_on(part)):
         return replace(look, on=named.on)
     if named.effect in KEPT_EFFECTS:
         look = look.with_picture(named.effect, named.pictures.get(named.effect))

@@ -8,13 +8,13 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
-from . import named_looks, release_0_2
+from . import named_looks, release_0_2, stream
 from .color import NO_EFFECT_COLORS
 from .commands import Adopt, Alert, Command, NotePreset, Toggle, Tune, TurnOff, TurnOn
 from .dimmer import dimmed
 from .layout import WHOLE
-from .look import LIVE, NO_EFFECT, Look, Tuning, is_drawn
-from .strip_state import RunningStream, StripState
+from .look import FULL_BRIGHTNESS, LIVE, NO_EFFECT, Look, Tuning, is_drawn
+from .strip_state import StripState
 
 _KINDS_IN_ORDER = (Toggle, TurnOff, TurnOn, Tune, NotePreset, Alert)
 
@@ -70,13 +70,11 @@ def after_call(before: StripState, commands: Collection[Command], rules: Rules) 
         state = _obey(state, command, rules)
     if not any(isinstance(command, TurnOn | TurnOff) for command in commands):
         return state
-    stream = (
-        RunningStream(_beneath(before, before.stream, commands, rules))
-        if isinstance(before.stream, RunningStream)
-        else None
-    )
+    streams = before.streams and replace(before.streams, beneath=_beneath(before, commands, rules))
     was_on = _was_on(before, state, commands)
-    return state if (was_on, stream) == (state.was_on, state.stream) else replace(state, was_on=was_on, stream=stream)
+    if (was_on, streams, None) == (state.was_on, state.streams, state.interrupted):
+        return state
+    return replace(state, was_on=was_on, streams=streams, interrupted=None)
 
 
 def _was_on(before: StripState, after: StripState, commands: Iterable[Command]) -> frozenset[str]:
@@ -87,11 +85,13 @@ def _was_on(before: StripState, after: StripState, commands: Iterable[Command]) 
     return before.was_on
 
 
-def _beneath(before: StripState, stream: RunningStream, commands: Iterable[Command], rules: Rules) -> StripState:
+def _beneath(before: StripState, commands: Iterable[Command], rules: Rules) -> StripState:
     """Return what a stream will leave behind, so that its end undoes no command.
 
     A light that only the stream has lit is not turned on by being dimmed.
     """
+    earlier = stream.beneath(before)
+    neighbour = next((part for part in before.lit if not before.stream_on(part)), None)
     adjusting: list[Command] = []
     switching: list[Command] = []
     for command in commands:
@@ -100,12 +100,38 @@ def _beneath(before: StripState, stream: RunningStream, commands: Iterable[Comma
         elif isinstance(command, TurnOn) and not command.own_pixels:
             if command.is_bare or not before.light(command.part).on:
                 switching.append(TurnOn(command.part))
-            if not command.is_bare and (rules.adapts(command) or not (command.color or command.names_effect)):
+            if command.is_bare or ((command.color or command.names_effect) and not rules.adapts(command)):
+                continue
+            if neighbour and command.part == WHOLE and command.brightness:
+                earlier = _dimmed_in_step(earlier, before, neighbour, command.brightness)
+                adjusting += [replace(command, brightness=None)] if command.color else []
+            else:
                 adjusting.append(command)
-    earlier = stream.beneath
     adjusted = after_call(earlier, adjusting, rules).looks
     looks = {part: replace(look, on=earlier.looks[part].on) for part, look in adjusted.items()}
     return after_call(earlier.with_looks(looks), switching, rules)
+
+
+def _dimmed_in_step(earlier: StripState, before: StripState, neighbour: str, level: int) -> StripState:
+    """Dim what segments' streams hide as far as a lit part beside them is dimmed, so that they return alike."""
+    was, becomes = before.looks[neighbour].brightness, dimmed(before, level).looks[neighbour].brightness
+    looks = {part: earlier.looks[part] for part in earlier.lit if before.stream_on(part)}
+    return earlier.with_looks(
+        {
+            part: replace(look, brightness=min(look.brightness / was * becomes, FULL_BRIGHTNESS))
+            for part, look in looks.items()
+        }
+    )
+
+
+def _within_streams(state: StripState, command: TurnOn) -> list[TurnOn]:
+    """Return what the effect `live` comes to. It reaches only the parts that have a stream."""
+    if command.effect != LIVE or state.stream_on(command.part):
+        return [command]
+    if command.part == WHOLE and state.streams and not command.own_pixels:
+        return [replace(command, part=part) for part in sorted(state.streams.parts)]
+    # From a scene that was saved during a stream. All that it can still mean is "on".
+    return [TurnOn(command.part, tuning=command.tuning, own_pixels=command.own_pixels)]
 
 
 def _obey(state: StripState, command: Command, rules: Rules) -> StripState:
@@ -115,11 +141,9 @@ def _obey(state: StripState, command: Command, rules: Rules) -> StripState:
         case TurnOn() if rules.adapts(command):
             return _adapt(state, command)
         case TurnOn():
-            if command.effect == LIVE and not state.streaming:
-                # From a scene that was saved during a stream. All that it can still mean is "on".
-                command = TurnOn(command.part, tuning=command.tuning, own_pixels=command.own_pixels)
-            for each in release_0_2.in_todays_terms(state, command) if rules.rules_of_0_2 else [command]:
-                state = _turn_on(state, each, rules)
+            for meant in _within_streams(state, command):
+                for each in release_0_2.in_todays_terms(state, meant) if rules.rules_of_0_2 else [meant]:
+                    state = _turn_on(state, each, rules)
             if command.tuning != Tuning():
                 return _tune(state, Tune(command.part, command.tuning, overrules_segments=True))
         case Tune():

@@ -7,7 +7,7 @@ from typing import Any
 from . import stream
 from .layout import WHOLE, Layout
 from .look import Look, Looks, Tuning
-from .strip_state import InterruptedStream, StripState
+from .strip_state import InterruptedStreams, StripState
 
 
 def state_as_dict(state: StripState) -> dict[str, Any]:
@@ -15,14 +15,16 @@ def state_as_dict(state: StripState) -> dict[str, Any]:
 
     A strip that is off stays so, even if a segment then uncovers pixels.
     """
-    plain = stream.ended(state)
+    plain = stream.all_ended(state)
     if not plain.lit:
         plain = plain.changing([WHOLE], on=False)
     left_off = plain.looks.keys() - plain.was_on if plain.was_on else ()
     stored = {"looks": _looks_as_dict(plain.looks), "left_off": sorted(left_off)}
-    if state.stream:
-        during = state.stream.looks if isinstance(state.stream, InterruptedStream) else state.looks
-        stored["during_stream"] = _looks_as_dict(during)
+    during = stream.resumed(state, state.interrupted.parts) if state.interrupted else state
+    if during.streams:
+        stored["during_stream"] = _looks_as_dict(during.looks)
+        if during.streams.parts != {WHOLE}:
+            stored["streamed_parts"] = sorted(during.streams.parts)
     return stored
 
 
@@ -31,8 +33,9 @@ def state_from_dict(layout: Layout, stored: Mapping[str, Any]) -> StripState:
     state = StripState(layout, _looks_from_dict(layout, stored.get("looks", {})))
     if stored.get("left_off") and not state.lit:
         state = replace(state, was_on=frozenset(layout.parts).difference(stored["left_off"]))
-    if during := stored.get("during_stream"):
-        state = replace(state, stream=InterruptedStream(_looks_from_dict(layout, during)))
+    streamed = frozenset(layout.parts).intersection(stored.get("streamed_parts", [WHOLE]))
+    if streamed and (during := stored.get("during_stream")):
+        state = replace(state, interrupted=InterruptedStreams(streamed, _looks_from_dict(layout, during)))
     return state
 
 

@@ -14,16 +14,18 @@ from .look import DEFAULT_TUNING, KEPT_EFFECTS, LIVE, Look, Looks, Tuning
 
 
 @dataclass(frozen=True)
-class RunningStream:
-    """A stream that runs, seen or not, and the state that returns when it ends."""
+class RunningStreams:
+    """The parts that have a stream, seen or not, and the state that returns when those end."""
 
+    parts: frozenset[str]
     beneath: StripState
 
 
 @dataclass(frozen=True)
-class InterruptedStream:
-    """The looks during a stream that a restart cut off. They return if it turns out to be still running."""
+class InterruptedStreams:
+    """The parts whose streams a restart cut off, and the looks then. They return if a stream is still running."""
 
+    parts: frozenset[str]
     looks: Looks
 
 
@@ -35,7 +37,8 @@ class StripState:
     looks: Looks
     # While the strip is dark because it was turned off: the parts that were on until then.
     was_on: frozenset[str] = frozenset()
-    stream: RunningStream | InterruptedStream | None = None
+    streams: RunningStreams | None = None
+    interrupted: InterruptedStreams | None = None
 
     def with_looks(self, looks: Looks) -> StripState:
         """Return the state with other looks for some parts."""
@@ -62,13 +65,17 @@ class StripState:
         return max((self.looks[part] for part in self.active), key=lambda look: look.brightness)
 
     @property
-    def streaming(self) -> bool:
-        """Whether a stream runs, seen or not."""
-        return isinstance(self.stream, RunningStream)
+    def streamed_parts(self) -> frozenset[str]:
+        """The parts that have a stream of their own, seen or not."""
+        return self.streams.parts if self.streams else frozenset()
+
+    def stream_on(self, part: str) -> str | None:
+        """Return whose stream a part can show: its own, the strip's or none."""
+        return next((each for each in (part, WHOLE) if each in self.streamed_parts), None)
 
     @cached_property
     def shows_stream(self) -> bool:
-        """Whether any part shows it."""
+        """Whether any part shows a stream."""
         return any(look.on and look.effect == LIVE for look in self.looks.values())
 
     def light(self, part: str) -> Look:

@@ -108,6 +108,7 @@ _DICT = vol.Schema(dict)
 _STRIP = {"looks": _DICT, "left_off": vol.Schema([str]), "timelines": _DICT}
 _STRIP_AT_TIMES = {
     "during_stream": vol.Schema({vol.Required(WHOLE): _STREAM_LOOK, str: _STREAM_LOOK}),
+    "streamed_parts": vol.Schema([str]),
     "fades": vol.Schema(
         vol.All(record({"sources": [_SOURCE], "parts": {vol.Optional(str): _FADE}}), _fitting_together)
     ),
