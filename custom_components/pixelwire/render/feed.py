@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..state.places import Places
-from .color import CHANNELS_WITH_WHITES, Light, linear
+from .color import CHANNELS_WITH_WHITES, Light, brightest_channel, linear
 
 
 @dataclass(eq=False)
@@ -59,4 +59,4 @@ class Feed:
 def _white_mixed_in(rgbw: NDArray[np.uint8]) -> Light:
     """Add the white to each colour. A pixel that comes to more than full light is scaled back, and keeps its hue."""
     rgb = np.add(rgbw[:, :3], rgbw[:, 3:], dtype=np.float32)
-    return np.asarray(rgb * (255 / np.maximum(rgb.max(axis=1, keepdims=True), 255)), np.float32)
+    return np.asarray(rgb * (255 / np.maximum(brightest_channel(rgb), 255)), np.float32)

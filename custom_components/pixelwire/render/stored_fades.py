@@ -84,6 +84,7 @@ def _source_as_dict(source: Source) -> dict[str, Any]:
             **({"direction": source.direction} if source.direction != Direction.DEFAULT else {}),
             **({"content": source.content.hex(), "still": not source.effect.seconds} if source.content else {}),
         } | ({"whites": list(source.color.whites)} if source.color and source.color.whites else {})
+    assert isinstance(source, Picture)
     return {"canvas": source.canvas, "picture": source.rgb.hex()}
 
 
