@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..state.color import NO_EFFECT_COLORS, WHITE, Color, EffectColors
+from ..state.layout import WHOLE
 from ..state.look import Direction
 from ..state.pictures import fit
 from ..state.places import Places
