@@ -10,12 +10,14 @@ from pathlib import Path
 
 from playwright.async_api import async_playwright
 
+# The first is Chromium without its windows and menus, and takes a third less time.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
 @asynccontextmanager
 async def chromium_page(width=1100, height=900, **options):
-    executable = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))))
+    executable = next(filter(None, map(shutil.which, BROWSERS)))
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=executable, args=QUIET)
         page = await browser.new_page(viewport={"width": width, "height": height}, **options)

@@ -1,41 +1,21 @@
-"""A demo that a module's tests share, and the card of one of its strips."""
+"""The card of one of a demo's strips."""
 
 import json
-import subprocess
-from contextlib import asynccontextmanager, contextmanager
+from contextlib import asynccontextmanager
 
-import pytest_socket
 from playwright.async_api import expect
 
-from tests.common import ROOT
 from tools.demo import api
 
 from .browser import browser_page
-from .conftest import Demo
+from .conftest import PIXELS
 
-PIXELS = 20
 PHONE = {"width": 390, "height": 844, "has_touch": True, "is_mobile": True}
 DARK, RED, WHITE = "000000", "ff0000", "ffffff"
 # The colour in the middle of each LED that the card has drawn.
 DRAWN = f"""canvas => Array.from({{length: {PIXELS}}}, (_, index) => [...canvas.getContext("2d")
     .getImageData((index + 0.5) * canvas.width / {PIXELS}, canvas.height / 2, 1, 1).data].slice(0, 3))"""
 expect.set_options(timeout=60_000)
-
-
-@contextmanager
-def shared_demo(folder, chips):
-    """Each strip has PIXELS pixels, unless its chip is followed by another number. Or give a whole flag."""
-    pytest_socket.enable_socket()
-    demo = Demo(None, folder)
-    command = [ROOT / "scripts/demo", "--dir", demo.folder, "--port", str(demo.port)]
-    strips = [f"--strip={chip}" if ":" in chip else f"--strip={chip}:{PIXELS}" for chip in chips]
-    strips = [chip if chip.startswith("--") else flag for chip, flag in zip(chips, strips, strict=True)]
-    with subprocess.Popen([*command, *strips], stdout=subprocess.PIPE) as process:
-        try:
-            assert any(b"Ctrl+C" in line for line in process.stdout)
-            yield demo
-        finally:
-            process.terminate()
 
 
 class Card:

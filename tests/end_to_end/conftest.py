@@ -1,13 +1,27 @@
 import asyncio
 import json
 import socket
+import subprocess
 from contextlib import suppress
 
+import psutil
 import pytest
+import pytest_socket
 
 from tests.common import ROOT
 from tests.vcd import Capture
 from tools.demo.api import Api
+
+PIXELS = 20
+
+
+def kill_with_children(process):
+    """An orderly stop takes seconds. test_demo.py checks it."""
+    if process.returncode is None:
+        with suppress(psutil.NoSuchProcess):
+            for each in [parent := psutil.Process(process.pid), *parent.children(recursive=True)]:
+                with suppress(psutil.NoSuchProcess):
+                    each.kill()
 
 
 class Demo:
@@ -17,10 +31,12 @@ class Demo:
         self.http, self.folder = http, folder
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
+        self.command = [ROOT / "scripts/demo", "--dir", folder, "--port", str(self.port)]
 
     async def launch(self, *arguments):
         self.process = await asyncio.create_subprocess_exec(
-            *(ROOT / "scripts/demo", "--dir", self.folder, "--port", str(self.port), *arguments),
+            *self.command,
+            *arguments,
             stdout=asyncio.subprocess.PIPE,
             stderr=asyncio.subprocess.STDOUT,
         )
@@ -45,9 +61,8 @@ class Demo:
         assert b"Traceback" not in output
         return output.decode()
 
-    async def stop(self):
-        with suppress(ProcessLookupError):
-            self.process.terminate()
+    async def kill(self):
+        kill_with_children(self.process)
         await self.process.communicate()
 
     async def get(self, url):
@@ -76,8 +91,36 @@ class Demo:
         return [entry for entry in entries if any(word in entry for word in ours)]
 
 
+def flag_for(strip):
+    if strip.startswith("--"):
+        return strip
+    return f"--strip={strip}" if ":" in strip else f"--strip={strip}:{PIXELS}"
+
+
+@pytest.fixture(scope="module")
+def shared_demo(request, tmp_path_factory):
+    """A running demo, if the module has SHARED_STRIPS. Each is a chip, what --strip takes, or a whole flag."""
+    if not (strips := getattr(request.module, "SHARED_STRIPS", None)):
+        yield None
+        return
+    pytest_socket.enable_socket()
+    demo = Demo(None, tmp_path_factory.mktemp("demo"))
+    with subprocess.Popen([*demo.command, *map(flag_for, strips)], stdout=subprocess.PIPE) as process:
+        try:
+            assert any(b"Ctrl+C" in line for line in process.stdout)
+            yield demo
+        finally:
+            kill_with_children(process)
+
+
 @pytest.fixture
-async def demo(http, tmp_path):
-    demo = Demo(http, tmp_path / "demo")
-    yield demo
-    await demo.stop()
+async def demo(shared_demo, http, tmp_path):
+    """The module's shared demo, or else one that the test starts."""
+    if shared_demo:
+        shared_demo.http = http
+        shared_demo.attach()
+        yield shared_demo
+        assert not shared_demo.complaints()
+    else:
+        yield (own := Demo(http, tmp_path / "demo"))
+        await own.kill()

@@ -2,30 +2,16 @@
 
 import re
 
-import pytest
 from playwright.async_api import expect
 
 from tests.common import until
 from tools.demo import api
 
 from .browser import browser_page, screenshot
-from .card import DARK, PIXELS, RED, WHITE, dashboard, guest_token, shared_demo
+from .card import DARK, PIXELS, RED, WHITE, dashboard, guest_token
 
 NAME = "<img src=x onerror=alert(1)>"
-
-
-@pytest.fixture(scope="module")
-def running(tmp_path_factory):
-    with shared_demo(tmp_path_factory.mktemp("card"), ["ws2818b"] * 4) as demo:
-        yield demo
-
-
-@pytest.fixture
-def demo(running, http):
-    running.http = http
-    running.attach()
-    yield running
-    assert not running.complaints()
+SHARED_STRIPS = ["ws2818b"] * 4
 
 
 async def test_it_shows_the_strip_and_offers_only_the_controls_of_its_effect(demo):

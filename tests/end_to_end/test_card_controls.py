@@ -4,14 +4,13 @@ import re
 import time
 from itertools import pairwise
 
-import pytest
 from playwright.async_api import expect
 
 from custom_components.pixelwire.card.files import FOLDER, fingerprint
 from custom_components.pixelwire.render.effects import EFFECTS
 
 from .browser import screenshot
-from .card import DARK, PHONE, PIXELS, RED, calls, dashboard, finger, place, shared_demo
+from .card import DARK, PHONE, PIXELS, RED, calls, dashboard, finger, place
 
 EFFECT = re.compile("^Effect (?!colour)")
 ROW = "canvas => [...canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data]"
@@ -22,20 +21,7 @@ DRAWS = """() => new Promise((resolve) => {
     pens.drawImage = function (...all) { count += this.canvas.matches(".picture"); drawImage.apply(this, all); };
     setTimeout(() => { pens.drawImage = drawImage; resolve(count); }, 1000);
 })"""
-
-
-@pytest.fixture(scope="module")
-def running(tmp_path_factory):
-    with shared_demo(tmp_path_factory.mktemp("controls"), ["ws2818b", "ws2818b", "sk6812_rgbw", "ws2805"]) as demo:
-        yield demo
-
-
-@pytest.fixture
-def demo(running, http):
-    running.http = http
-    running.attach()
-    yield running
-    assert not running.complaints()
+SHARED_STRIPS = ["ws2818b", "ws2818b", "sk6812_rgbw", "ws2805"]
 
 
 async def test_a_colour_is_one_tap_from_any_effect_and_an_effect_is_as_pictured(demo):

@@ -1,27 +1,13 @@
 """Indicators, placed on the card in a real browser."""
 
-import pytest
 from playwright.async_api import expect
 
 from .browser import screenshot
-from .card import DARK, PHONE, PIXELS, WHITE, dashboard, finger, shared_demo
+from .card import DARK, PHONE, PIXELS, WHITE, dashboard, finger
 
 RED, LIME, BLUE = "ff0000", "00ff00", "0000ff"
 DOOR = {"friendly_name": "Front <b>door</b>", "device_class": "door"}
-
-
-@pytest.fixture(scope="module")
-def running(tmp_path_factory):
-    with shared_demo(tmp_path_factory.mktemp("indicators"), ["ws2818b", f"ws2818b:{PIXELS}:500"]) as demo:
-        yield demo
-
-
-@pytest.fixture
-def demo(running, http):
-    running.http = http
-    running.attach()
-    yield running
-    assert running.complaints() == []
+SHARED_STRIPS = ["ws2818b", f"ws2818b:{PIXELS}:500"]
 
 
 async def report(demo, entity_id, state, **attributes):

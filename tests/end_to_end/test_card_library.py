@@ -3,32 +3,18 @@
 import json
 import re
 
-import pytest
 from playwright.async_api import expect
 
 from tools.demo import api
 
 from .browser import browser_page, screenshot
-from .card import DARK, PHONE, PIXELS, RED, WHITE, dashboard, guest_token, shared_demo
+from .card import DARK, PHONE, PIXELS, RED, WHITE, dashboard, guest_token
 
 NAME = "<img src=x onerror=alert(1)> 夜"
 BLUE, GREEN = "0000ff", "00ff00"
 PRESETS = re.compile("^(Preset|Playlist) ")
 MIDDLE = "canvas => [...canvas.getContext('2d').getImageData(canvas.width / 2, 0, 1, 1).data].slice(0, 3)"
-
-
-@pytest.fixture(scope="module")
-def running(tmp_path_factory):
-    with shared_demo(tmp_path_factory.mktemp("library"), ["ws2818b"] * 4) as demo:
-        yield demo
-
-
-@pytest.fixture
-async def demo(running, http):
-    running.http = http
-    running.attach()
-    yield running
-    assert not [entry for entry in running.complaints() if "Traceback" in entry]
+SHARED_STRIPS = ["ws2818b"] * 4
 
 
 async def act(demo, action, index=None, **data):
@@ -272,6 +258,8 @@ async def test_a_tile_offers_presets_and_its_editor_chooses_them(demo):
         await expect(dialog.locator("pixelwire-presets").get_by_role("button", name="A0 red")).to_be_visible()
         await dialog.get_by_role("button", name="Save").click()
         await expect(dialog).to_be_hidden()
+        # A dialog that closes goes back in the history, which would cut short the next page.
+        await page.wait_for_function("!history.state?.dialog")
 
         await page.set_viewport_size({"width": 390, "height": 844})
         await page.goto(f"{demo.info['url']}/my-tiles/0")

@@ -2,27 +2,13 @@
 
 import time
 
-import pytest
 from playwright.async_api import expect
 
 from .browser import screenshot
-from .card import DARK, PHONE, RED, WHITE, calls, dashboard, finger, place, shared_demo
+from .card import DARK, PHONE, RED, WHITE, calls, dashboard, finger, place
 
 GREEN = "00ff00"
-
-
-@pytest.fixture(scope="module")
-def running(tmp_path_factory):
-    with shared_demo(tmp_path_factory.mktemp("painting"), ["ws2818b", "ws2818b:600", "ws2818b"]) as demo:
-        yield demo
-
-
-@pytest.fixture
-def demo(running, http):
-    running.http = http
-    running.attach()
-    yield running
-    assert not running.complaints()
+SHARED_STRIPS = ["ws2818b", "ws2818b:600", "ws2818b"]
 
 
 async def test_the_leds_follow_a_finger_at_a_bounded_rate_and_keep_their_colour_elsewhere(demo):

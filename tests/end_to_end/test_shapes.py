@@ -3,33 +3,18 @@
 import math
 import re
 
-import pytest
 from playwright.async_api import expect
 
 from tools.demo import api
 
 from .browser import screenshot
-from .card import DARK, PHONE, RED, dashboard, place, shared_demo
+from .card import DARK, PHONE, RED, dashboard, place
 
 WIDTH, HEIGHT, TREE = 16, 8, 120
 # The colour at a point of a canvas, given as shares of its sides.
 COLOR_AT = """(canvas, [across, down]) =>
     [...canvas.getContext("2d").getImageData(across * canvas.width, down * canvas.height, 1, 1).data]"""
-
-
-@pytest.fixture(scope="module")
-def running(tmp_path_factory):
-    with shared_demo(
-        tmp_path_factory.mktemp("demo"), [f"--matrix=ws2818b:{WIDTH}x{HEIGHT}", f"b1414ic:{TREE}"]
-    ) as demo:
-        yield demo
-
-
-@pytest.fixture
-def demo(running, http):
-    running.http = http
-    running.attach()
-    return running
+SHARED_STRIPS = [f"--matrix=ws2818b:{WIDTH}x{HEIGHT}", f"b1414ic:{TREE}"]
 
 
 def wired(cells):
