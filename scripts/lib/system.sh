@@ -79,10 +79,19 @@ install_system_packages() {
   install_needed
 }
 
+can_install() { has apt-get && { [ "$(id -u)" = 0 ] || has sudo; }; }
+
+# The browser tests are quicker with it, and do without. Debian has it, and Ubuntu does not.
+install_headless_browser() {
+  if ! has chromium-headless-shell && can_install && apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+    apt_install chromium-headless-shell || true
+  fi
+}
+
 install_needed() {
   [ ${#packages[@]} -gt 0 ] || return 0
 
-  if has apt-get && { [ "$(id -u)" = 0 ] || has sudo; }; then
+  if can_install; then
     apt_install "${packages[@]}"
   else
     echo "setup: please install the following, then run this again:" >&2
