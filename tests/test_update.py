@@ -19,9 +19,7 @@ NEW = image("9.0.0")
 
 
 @pytest.fixture
-async def upload(rig, hass_client, monkeypatch):
-    # Home Assistant's own is one folder for every process.
-    monkeypatch.setattr("homeassistant.components.file_upload.TEMP_DIR_NAME", f"pixelwire-test-{uuid4().hex}")
+async def upload(rig, hass_client):
     await rig.set_up()
     client = await hass_client()
 

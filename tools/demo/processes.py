@@ -65,7 +65,8 @@ async def home_assistant(config: Path, output: Path) -> AsyncIterator[Process]:
     with output.open("w") as log:
         started = await asyncio.create_subprocess_exec(
             *(sys.executable, "-P", "-m", "homeassistant", "--skip-pip", "--config", str(config)),
-            env=_without_checkout(),
+            # Each Home Assistant empties its folder for uploads when it starts and stops, so two cannot share one.
+            env=_without_checkout() | {"TMPDIR": str(output.parent)},
             stdin=DEVNULL,
             stdout=log,
             stderr=STDOUT,

@@ -44,9 +44,7 @@ class Preview(Subscription):
 
     def _watch(self, strip: AnyStrip, watching: ExitStack) -> None:
         self._description = None
-        watchers = strip.watchers if isinstance(strip, JoinedStrip) else strip.player.watchers
-        watchers.append(self._send_soon)
-        watching.callback(watchers.remove, self._send_soon)
+        watching.callback(strip.watch(self._send_soon))
         watching.callback(strip.listen(WHOLE, self._strip_changed))
         watching.callback(self._hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._strip_changed))
         watching.callback(self._hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._strip_changed))

@@ -33,6 +33,7 @@ from ..storage.store import StateStore
 from .devices import async_describe_controller, async_register_devices, lasting_id
 from .indicators import Indicators
 from .inputs import Inputs, async_remove_deleted_inputs
+from .listeners import Listeners
 from .live_input import PORTS, LiveInput
 from .new_strips import async_begin_new_strips
 from .scenes import names_in_scenes
@@ -120,7 +121,7 @@ class Controller:
         self.inputs = Inputs(hass, inputs, self.strips, self.link)
         async_remove_deleted_inputs(hass, entry, inputs)
         self.device_infos = async_register_devices(hass, entry, self.strips)
-        self._listeners: list[CALLBACK_TYPE] = []
+        self._listeners = Listeners[()]()
         self._tried = asyncio.Event()
         self._outages = hass.data.setdefault(_OUTAGE_LOGS, {}).setdefault(entry.entry_id, OutageLog(hass, entry))
         self._known_down = False
@@ -133,8 +134,7 @@ class Controller:
 
     def listen(self, listener: CALLBACK_TYPE) -> Callable[[], None]:
         """Call back when availability may have changed."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        return self._listeners.add(listener)
 
     async def confirm(self) -> None:
         """Wait until the controller has shown that it is still there."""
@@ -225,8 +225,7 @@ class Controller:
 
     def _availability_changed(self) -> None:
         self._tried.set()
-        for listener in self._listeners:
-            listener()
+        self._listeners.tell()
 
     def _state(self) -> StoredStrips:
         return {strip.id: strip.as_dict() | self.indicators[strip.id].as_dict() for strip in self.strips}

@@ -11,6 +11,7 @@ from ..link.link import Link
 from ..settings.input_config import InputConfig
 from ..state.commands import TurnOff, TurnOn
 from ..state.layout import WHOLE
+from .listeners import Listeners
 from .strip import Strip
 from .tie import Tie
 
@@ -46,7 +47,7 @@ class Inputs:
         ids = [strip.id for strip in strips]
         tied = ((each, [strips[output] for output in each.outputs(ids)]) for each in configs)
         self._ties = {each.pin: Tie(hass, each.kind, own) for each, own in tied if own}
-        self._listeners: list[Callable[[Report], None]] = []
+        self._listeners = Listeners[Report]()
         link.inputs.on_report, link.inputs.on_answered = self._take, self._resume_frames
 
     def is_configured(self, config: InputConfig) -> bool:
@@ -55,8 +56,7 @@ class Inputs:
 
     def listen(self, listener: Callable[[Report], None]) -> Callable[[], None]:
         """Call back with each report."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        return self._listeners.add(listener)
 
     def send_lit_frames(self) -> None:
         """Give the controller a frame to switch on, for each strip that it has not seen lit with these settings."""
@@ -78,8 +78,7 @@ class Inputs:
         # If the controller has switched its strips, it has done what the gesture asked.
         if tie and (report.gesture is Gesture.RELEASE or switched.keys().isdisjoint(tie.strips)):
             tie.act(report.gesture)
-        for listener in self._listeners:
-            listener(report)
+        self._listeners.tell(report)
 
     def _resume_frames(self, report: Report) -> None:
         for strip in self._switched(report):

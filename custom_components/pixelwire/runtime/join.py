@@ -20,6 +20,7 @@ from ..storage.store import StateStore
 from .controller import NUMBERING, Controller, shared_timelines
 from .indicators import Indicators
 from .joined_strip import JoinedStrip
+from .listeners import Listeners
 from .scenes import names_in_scenes
 
 
@@ -47,7 +48,7 @@ class Join:
         self._register_device()
         self._controllers: list[Controller] = []
         self._following = ExitStack()
-        self._listeners: list[CALLBACK_TYPE] = []
+        self._listeners = Listeners[()]()
 
     @property
     def available(self) -> bool:
@@ -62,8 +63,7 @@ class Join:
 
     def listen(self, listener: CALLBACK_TYPE) -> Callable[[], None]:
         """Call back when availability may have changed."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        return self._listeners.add(listener)
 
     async def confirm(self) -> None:
         """Wait for the first controller to answer. One that has just gone away must not hold the others up."""
@@ -92,8 +92,8 @@ class Join:
         if self._controllers != earlier:
             self._following.close()
             for controller in self._controllers:
-                self._following.callback(controller.listen(self._tell_listeners))
-            self._tell_listeners()
+                self._following.callback(controller.listen(self._listeners.tell))
+            self._listeners.tell()
         if self._is_line != was_line and self.entry.state is ConfigEntryState.LOADED:
             # Only a matrix or a map has an entity for the direction of effects.
             self._hass.config_entries.async_schedule_reload(self.entry.entry_id)
@@ -119,10 +119,6 @@ class Join:
             manufacturer="Pixelwire",
             model="Joined strips",
         )
-
-    def _tell_listeners(self) -> None:
-        for listener in self._listeners:
-            listener()
 
 
 # What a light belongs to.

@@ -26,6 +26,7 @@ from ..state.stored_state import state_as_dict, state_from_dict
 from ..state.strip_state import StripState
 from ..storage.recovery import StoredStrips
 from .command_batch import CommandBatch
+from .listeners import Listeners
 from .playlists import Playlists, cross_fades
 from .reported_look import reported_look
 from .strip import COLOR_EFFECTS, Strip
@@ -80,9 +81,8 @@ class JoinedStrip:
         self._look, self._was_on = earlier.looks[WHOLE], earlier.was_on
         self._latest: tuple[list[object], StripState] | None = None
         self._batch = CommandBatch(self._apply)
-        self._listeners: list[CALLBACK_TYPE] = []
-        # Who is told when any member's frames are sent.
-        self.watchers: list[CALLBACK_TYPE] = []
+        self._listeners = Listeners[()]()
+        self._watchers = Listeners[()]()
         now, shift_seconds = clock.now(), own.get("clock_lag", 0) - clock.lag_seconds()
         self._playlists = Playlists(self.library, own, shift_seconds, self._take_step)
         stored_timelines = timelines_from_dict(own.get("timelines", {}), shift_seconds)
@@ -141,8 +141,11 @@ class JoinedStrip:
 
     def listen(self, _part: str, listener: CALLBACK_TYPE) -> Callable[[], None]:
         """Call back when its state may have changed."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        return self._listeners.add(listener)
+
+    def watch(self, watcher: CALLBACK_TYPE) -> Callable[[], None]:
+        """Call back when any member's frames are sent."""
+        return self._watchers.add(watcher)
 
     def post(self, call_id: Hashable, *commands: Command) -> asyncio.Future[None]:
         """Add commands to a call, as for a strip."""
@@ -194,8 +197,7 @@ class JoinedStrip:
             strip.catch_up(state_from_dict(strip.state.layout, state_as_dict(seat.kept)))
         seat.strip, seat.missed_a_call, strip.joined = strip, False, self
         seat.watching.callback(strip.listen(WHOLE, self._tell_listeners))
-        strip.player.watchers.append(self._tell_watchers)
-        seat.watching.callback(strip.player.watchers.remove, self._tell_watchers)
+        seat.watching.callback(strip.watch(self._watchers.tell))
 
     def _release(self, seat: _Seat, strip: Strip, *, goes_on: bool) -> None:
         """Unless it goes on by itself, the strip is about to stop, and holds its last frame."""
@@ -261,12 +263,7 @@ class JoinedStrip:
     def _tell_listeners(self) -> None:
         if self._was_on and self.state.lit:
             self._was_on = frozenset()
-        for listener in self._listeners:
-            listener()
-
-    def _tell_watchers(self) -> None:
-        for watcher in self.watchers:
-            watcher()
+        self._listeners.tell()
 
 
 type AnyStrip = Strip | JoinedStrip

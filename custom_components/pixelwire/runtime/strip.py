@@ -37,6 +37,7 @@ from ..state.rules import Rules, after_call, in_order
 from ..state.stored_state import state_as_dict, state_from_dict
 from ..state.strip_state import StripState
 from .command_batch import CommandBatch
+from .listeners import Listeners
 from .playlists import Playlists, cross_fades
 from .reported_look import reported_look
 
@@ -105,7 +106,7 @@ class Strip:
             self._renderer.follow(drawn, turn.starts, 0, {part: TurnOn(part, 0, effect=turn.step.effect)})
         if "fades" in stored:
             self._renderer.resume(fades_from_dict(stored["fades"], shift_seconds), now)
-        self._listeners: dict[str, list[CALLBACK_TYPE]] = {part: [] for part in layout.parts}
+        self._listeners = {part: Listeners[()]() for part in layout.parts}
         self._stop_following_library = library.listen(self._follow_library)
 
     @property
@@ -149,8 +150,12 @@ class Strip:
 
     def listen(self, part: str, listener: CALLBACK_TYPE) -> Callable[[], None]:
         """Call back when a part's state may have changed. The strip's own may with any other."""
-        self._listeners[part].append(listener)
-        return lambda: self._listeners[part].remove(listener)
+        return self._listeners[part].add(listener)
+
+    def watch(self, watcher: CALLBACK_TYPE) -> Callable[[], None]:
+        """Call back when frames are sent."""
+        self.player.watchers.append(watcher)
+        return partial(self.player.watchers.remove, watcher)
 
     def post(self, call_id: Hashable, *commands: Command) -> asyncio.Future[None]:
         """Add commands to a call. The future is done when its frame has left, and the entities have been told."""
@@ -291,5 +296,4 @@ class Strip:
         earlier = before.looks if before and looks[WHOLE] is before.looks[WHOLE] else {}
         for part, listeners in self._listeners.items():
             if part == WHOLE or looks[part] is not earlier.get(part):
-                for listener in listeners:
-                    listener()
+                listeners.tell()
