@@ -2,9 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from contextlib import ExitStack
 from dataclasses import replace
-from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE
 
@@ -29,27 +27,11 @@ from .command_batch import CommandBatch
 from .listeners import Listeners
 from .playlists import Playlists, cross_fades
 from .reported_look import reported_look
+from .seat import Seat
 from .strip import COLOR_EFFECTS, Strip
 
 # In a command that a member's light has posted, this stands between the member's id and the part.
 _OF_MEMBER = "/"
-
-
-class _Seat:
-    """A member's place. While its strip is not running, its state is kept and changed here."""
-
-    def __init__(self, state: StripState, *, missed_a_call: bool) -> None:
-        self.strip: Strip | None = None
-        self.kept = state
-        self.missed_a_call = missed_a_call
-        self.watching = ExitStack()
-
-    @property
-    def state(self) -> StripState:
-        return self.strip.state if self.strip else self.kept
-
-    def as_dict(self) -> dict[str, Any]:
-        return state_as_dict(self.state) | {"timelines": {}} | ({"missed_a_call": True} if self.missed_a_call else {})
 
 
 class JoinedStrip:
@@ -74,7 +56,7 @@ class JoinedStrip:
         self.id, self.name, self.memory = join_id, name, memory
         self.library = StripLibrary(library, Layout(1), {WHOLE: join_id})
         self._stored = stored
-        self._seats: dict[str, _Seat] = {}
+        self._seats: dict[str, Seat] = {}
         self._lay_out(members)
         own = stored.get(join_id, {})
         earlier = state_from_dict(self.chain.layout, own)
@@ -161,7 +143,7 @@ class JoinedStrip:
 
     def showing(self) -> StripState:
         """Return the state with the step that is showing in the place of each playlist."""
-        states = {each: seat.strip.showing() if seat.strip else seat.kept for each, seat in self._seats.items()}
+        states = {each: seat.strip.showing() if seat.strip else seat.state for each, seat in self._seats.items()}
         own = self._playlists.at_this_step(_own_playlist_only(self.state)).looks[WHOLE]
         return self.chain.together(own, self._was_on, states)
 
@@ -182,27 +164,22 @@ class JoinedStrip:
         self.chain = Chain(members)
         self.config = JoinedConfig(self.chain.layout)
         self.library.layout = self.chain.layout
-        self._seats = {member.id: self._seat_for(member) for member in members}
+        earlier = self._seats
+        self._seats = {
+            each.id: earlier.get(each.id) or Seat(each.layout, self._stored.pop(each.id, {})) for each in members
+        }
+        for member in members:
+            self._seats[member.id].fit(member.layout)
 
-    def _seat_for(self, member: Member) -> _Seat:
-        if not (seat := self._seats.get(member.id)):
-            stored = self._stored.pop(member.id, {})
-            return _Seat(state_from_dict(member.layout, stored), missed_a_call=stored.get("missed_a_call", False))
-        if seat.kept.layout != member.layout:
-            seat.kept = state_from_dict(member.layout, state_as_dict(seat.kept))
-        return seat
-
-    def _seat(self, seat: _Seat, strip: Strip) -> None:
-        if seat.missed_a_call:
-            strip.catch_up(state_from_dict(strip.state.layout, state_as_dict(seat.kept)))
-        seat.strip, seat.missed_a_call, strip.joined = strip, False, self
+    def _seat(self, seat: Seat, strip: Strip) -> None:
+        seat.take(strip)
+        strip.joined = self
         seat.watching.callback(strip.listen(WHOLE, self._tell_listeners))
         seat.watching.callback(strip.watch(self._watchers.tell))
 
-    def _release(self, seat: _Seat, strip: Strip, *, goes_on: bool) -> None:
+    def _release(self, seat: Seat, strip: Strip, *, goes_on: bool) -> None:
         """Unless it goes on by itself, the strip is about to stop, and holds its last frame."""
-        seat.watching.close()
-        seat.strip, seat.kept = None, strip.state
+        seat.leave()
         if strip.joined is self:
             strip.joined = None
             if goes_on:
@@ -218,7 +195,7 @@ class JoinedStrip:
                 if seat.strip and (commands or own):
                     seat.strip.apply([commands], now)
                 elif commands:
-                    seat.kept, seat.missed_a_call = after_call(seat.kept, commands, self._rules), True
+                    seat.keep(after_call(seat.state, commands, self._rules))
         asyncio.get_running_loop().call_soon(self._tell_listeners)
 
     def _obey(self, commands: list[Command], now: float) -> dict[str, list[Command]]:

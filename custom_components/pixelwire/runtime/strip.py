@@ -17,14 +17,10 @@ from ..playback import clock
 from ..playback.meter import Meter
 from ..playback.pacer import Pacer
 from ..playback.player import Player
-from ..render.budget import Budget
 from ..render.color import Light
-from ..render.compositor import Compositor
 from ..render.content import DRAWN
 from ..render.marker import Marker
-from ..render.renderer import Renderer
 from ..render.stored_fades import fades_as_dict, fades_from_dict
-from ..render.sweeps import Sweeps
 from ..render.timelines import JoinedEffect, PartTimelines, Timelines, timelines_from_dict
 from ..settings.strip_config import StripConfig
 from ..state import stream
@@ -39,10 +35,10 @@ from ..state.strip_state import StripState
 from .command_batch import CommandBatch
 from .listeners import Listeners
 from .playlists import Playlists, cross_fades
+from .renderers import light_after_a_while, new_renderer
 from .reported_look import reported_look
 
 COLOR_EFFECTS = frozenset(effect.id for effect in DRAWN.values() if effect.uses_color)
-_A_WHILE_SECONDS = 10
 
 
 class JoinedLight(Protocol):
@@ -99,7 +95,8 @@ class Strip:
         self._playlists = Playlists(library, stored, shift_seconds, self._take_step)
         drawn, turns = self._playlists.advance(self.state, now)
         stored_timelines = timelines_from_dict(stored.get("timelines", {}), shift_seconds)
-        self._renderer = self._new_renderer(drawn, PartTimelines(timelines, layout.parts, stored_timelines, now), now)
+        own_timelines = PartTimelines(timelines, layout.parts, stored_timelines, now)
+        self._renderer = new_renderer(config, lambda: self.player.encoder, drawn, own_timelines, now)
         self.player: Player = Player(self._renderer, config.encoder(), self.meter, pacer, link, output)
         for part, turn in turns.items():
             # An effect that has a beginning is as far as its step is.
@@ -193,13 +190,9 @@ class Strip:
         return self._playlists.at_this_step(self._with_joined_step())
 
     def light_when_on(self) -> Light:
-        """Return what it would show a while after it was turned on. Some effects begin in the dark."""
-        now, playlists = clock.now(), Playlists(self.library, {}, 0, lambda: None)
-        drawn, _ = playlists.advance(after_call(self.state, [TurnOn(WHOLE)], self._rules), now)
-        playlists.stop()
-        renderer = self._new_renderer(drawn, PartTimelines(Timelines(), drawn.layout.parts, {}, now), now)
-        renderer.fit_budget(now)
-        return renderer.render(now + _A_WHILE_SECONDS)
+        """Return what it would show a while after it was turned on."""
+        lit = after_call(self.state, [TurnOn(WHOLE)], self._rules)
+        return light_after_a_while(self.config, self.player.encoder, self.library, lit)
 
     def mark(self, marker: Marker | None, seconds: float) -> None:
         """Show where a segment is being drawn, or stop that."""
@@ -226,20 +219,6 @@ class Strip:
     def end_stream(self, part: str = WHOLE) -> None:
         """Go back to the earlier look."""
         self._cut_to(stream.ended(self.state, part))
-
-    def _new_renderer(self, state: StripState, timelines: PartTimelines, now: float) -> Renderer:
-        config, layout = self.config, state.layout
-        # The encoder is the player's, and depends on the controller, so the others ask for it each time.
-        compositor = Compositor(
-            layout,
-            dimmest=lambda: self.player.encoder.dimmest,
-            white_balance=config.white_balance,
-            white_kelvins=config.white_kelvins,
-        )
-        share_that_fits = None if config.budget_ma is None else lambda light: self.player.encoder.share_that_fits(light)
-        budget = Budget(layout, compositor, share_that_fits, whole_slider=not config.rules_of_0_2)
-        sweeps = Sweeps(layout, config.sweep if config.sweep_seconds else None)
-        return Renderer(state, compositor, timelines, budget, sweeps, now)
 
     def _cut_to(self, state: StripState) -> None:
         before, self.state = self.state, state
