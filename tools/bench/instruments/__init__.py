@@ -113,12 +113,23 @@ async def _memory(call: ServiceCall) -> dict[str, Any]:
 
 async def _player_timers(call: ServiceCall) -> dict[str, Any]:
     handles = call.hass.loop._scheduled  # type: ignore[attr-defined]
-    return {"count": sum("Player" in repr(handle) for handle in handles if not handle.cancelled())}
+    return {"count": sum("Pacer" in repr(handle) for handle in handles if not handle.cancelled())}
+
+
+async def _play(call: ServiceCall) -> dict[str, Any]:
+    """Stop or start the players of some controllers. No light's state changes."""
+    for entry_id in call.data["entry_ids"]:
+        for strip in call.hass.config_entries.async_get_known_entry(entry_id).runtime_data.strips:
+            if call.data["playing"]:
+                strip.player.send_again()
+            else:
+                strip.player.stop()
+    return {}
 
 
 async def async_setup(hass: HomeAssistant, config: Any) -> bool:
     """Offer the measurements as actions."""
-    for handler in (_latencies, _turns, _profile, _floor, _memory, _player_timers):
+    for handler in (_latencies, _turns, _profile, _floor, _memory, _player_timers, _play):
         name = handler.__name__.lstrip("_")
         hass.services.async_register("instruments", name, handler, supports_response=SupportsResponse.ONLY)
     return True
