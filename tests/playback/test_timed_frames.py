@@ -157,7 +157,7 @@ async def test_a_link_that_does_not_answer_is_sent_two_batches_at_most(desk, mon
     for _ in range(40):
         step(desk, 4)
         await asyncio.sleep(PERIOD)
-    assert 0 < len(held) <= 7 + 2 * (QUEUE + 1)
+    assert 0 < len(held) <= 3 * 7 + 2 * (QUEUE + 1)
     monkeypatch.delattr(desk.board, "receive")
     for message in held:
         desk.board.receive(*message)

@@ -13,8 +13,8 @@ from .home import Home, Strip, timing_url
 from .rounds import Result
 from .table import row, spread
 
-# By `tools.gallery --costs --pixels 64 --rows 64`.
-DEAREST_ON_A_MATRIX = "stained_glass"
+# A cheap one, and by `tools.gallery --costs --pixels 64 --rows 64` the dearest for a plane and the dearest for a line.
+ON_A_MATRIX = ("plasma", "stained_glass", "traffic")
 CALLS_A_ROUND = 20
 # Longer than the keep-alive's period.
 STILL_SECONDS = 11
@@ -42,7 +42,7 @@ async def matrix(bench: Bench) -> None:
     """Find the frame rate of the largest matrix, on a wire that is fast enough for it."""
     home = bench.home
     async with home.controllers(StripOption("b1818ic", 64 * 64, width=64, clock_hz=10_000_000)) as (strip,):
-        for effect in ("plasma", DEAREST_ON_A_MATRIX):
+        for effect in ON_A_MATRIX:
             result = await _rates(bench, effect, strip)
             rate, most = result.shown_a_second, await _most_frames_a_second(home, strip)
             measured = f"{spread(rate, 1)}, at {spread(result.cpu_a_frame, 0, 'µs')} each; the wire allows {most:.0f}"

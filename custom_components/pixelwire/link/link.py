@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import math
 from collections import Counter
 from collections.abc import Container, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, suppress
@@ -28,6 +29,8 @@ FRAMES_IN_FLIGHT = 2
 # While answers come back before the next frame is due, this many frames in a row ask for no answer. Reading an
 # answer costs more than sending a frame.
 UNANSWERED_FRAMES = 7
+# Of timed frames that go together, this many count as one of those. Otherwise every batch would ask for an answer.
+_TIMED_FRAMES_AS_ONE = 3
 # Timed frames for each output, however many the controller offers to hold.
 LONGEST_QUEUE = 12
 
@@ -135,8 +138,9 @@ class Link:
         """Send a frame, for which there must be room. Timed frames that go together count as one."""
         assert self.session
         parts = [part for frame in frames for part in frame]
-        if self._credit[output] >= len(frames) and not urgent:
-            self._credit[output] -= len(frames)
+        cost = math.ceil(len(frames) / _TIMED_FRAMES_AS_ONE)
+        if self._credit[output] >= cost and not urgent:
+            self._credit[output] -= cost
             self.session.send_frame(output, parts, None, urgent=False)
         else:
             self._credit[output] = 0

@@ -80,7 +80,8 @@ class FramesAhead:
         for _ in range(self._reach - self.waiting(now)):
             if not frames[-1].moving or (len(frames) > len(kept) and not may_go_on()):
                 break
-            frames.append(self._make(frames[-1].moment + period))
+            # On multiples of the period, so that joined strips draw the same moments and can share the work.
+            frames.append(self._make((round(frames[-1].moment / period) + 1) * period))
         return frames[len(kept) :]
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -75,6 +75,10 @@ class Animation:
         return frozenset([replace(self, canvas=WHOLE)])
 
     @cached_property
+    def _without_window(self) -> Animation:
+        return replace(self, window=None)
+
+    @cached_property
     def _palette(self) -> Palette:
         gradient = self.effect_colors.gradient
         return palette_of(gradient) if gradient else PALETTES[self.palette or "rainbow"]
@@ -87,7 +91,9 @@ class Animation:
 
     def draw(self, places: Places, now: float) -> Light:
         """Return the light of each pixel."""
-        return self.window.cut(self._draw(self.window.places, now)) if self.window else self._draw(places, now)
+        if self.window:
+            return self.window.cut(_drawn_for_all_members(self._without_window, self.window.places, now))
+        return self._draw(places, now)
 
     def _draw(self, places: Places, now: float) -> Light:
         time = min(self.timeline.at(now), self.effect.seconds)
@@ -107,6 +113,12 @@ class Animation:
         full = max(stage.palette.faintest if self.effect.palette else float(stage.color.max()), _FAINTEST_COVER)
         uncovered = np.maximum(1 - brightest_channel(light) / full, 0)
         return np.asarray(light + uncovered * with_channels(linear(background), light.shape[1]), np.float32)
+
+
+# Members of a joined light render the same moments, but each as much as a controller's queue ahead of another.
+@lru_cache(maxsize=32)
+def _drawn_for_all_members(animation: Animation, places: Places, now: float) -> Light:
+    return animation.draw(places, now)
 
 
 @dataclass(frozen=True, kw_only=True)

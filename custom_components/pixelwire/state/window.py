@@ -23,4 +23,4 @@ class Window:
 
     def cut[T: np.generic](self, whole: NDArray[T]) -> NDArray[T]:
         """Return the member's share of a value for each pixel, in the member's own order."""
-        return whole[self.pixels]
+        return whole.take(self.pixels, axis=0)

@@ -104,16 +104,13 @@ def stained_glass(stage: Stage, sheet: Sheet) -> Light:
     sideways, upwards = (0.2 + 0.6 * noise(stage.time / 4 + 256 * traits(panes, salt)) for salt in (75, 76))
     # A cell is in the pane whose middle is nearest, of the four around it.
     left, low = np.floor(x - 0.5), np.floor(y - 0.5)
-    corners = [(left + right, low + above) for right in (0, 1) for above in (0, 1)]
-    numbers = np.array([(row + 1) * (columns + 2) + column + 1 for column, row in corners], np.intp)
-    away = np.array(
-        [
-            np.square(column + sideways.take(number) - x) + np.square(row + upwards.take(number) - y)
-            for (column, row), number in zip(corners, numbers, strict=True)
-        ]
-    )
-    nearest, second = np.sort(away, axis=0)[:2]
-    pane = np.take_along_axis(numbers, away.argmin(axis=0)[None], axis=0)[0]
+    first = ((low + 1) * (columns + 2) + left + 1).astype(np.intp)
+    pane, (nearest, second) = first, np.full((2, 1), np.inf)
+    for right, above in ((0, 0), (0, 1), (1, 0), (1, 1)):
+        number = first + (above * (columns + 2) + right)
+        away = np.square(left + right + sideways.take(number) - x) + np.square(low + above + upwards.take(number) - y)
+        pane = np.where(away < nearest, number, pane)
+        nearest, second = np.minimum(nearest, away), np.minimum(second, np.maximum(nearest, away))
     level = (second - nearest) * min(max(sheet.width / columns, sheet.height / rows) / 1.5, 6)
     light = shine(level, stage.palette.pick(1000 * traits(panes, 77)).take(pane, axis=0))
     return never_empty(light, stage.palette.ramp(0))
