@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 from numpy.typing import NDArray
 
 from ...settings.stored_shapes import LARGEST_AREA, LONGEST_SIDE
+from ...settings.text_files import without_comments
 from ...state.shapes import Map
 from ..form import FormError
 from . import map_lists, map_table
@@ -36,7 +37,7 @@ def read_upload(hass: HomeAssistant, file_id: str, leds: int) -> Map:
 def read_map(data: bytes, leds: int) -> Map:
     """Tell the kind of file by what is in it, whatever its name."""
     text = decoded(data)
-    code = map_lists.without_comments(text)
+    code = without_comments(text)
     if re.match(r"\s*\{", code):
         return map_lists.read_ledmap(code, leds)
     if re.match(r"\s*function\b[^(\n]*\(", code):

@@ -7,17 +7,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...settings.stored_shapes import LARGEST_AREA, LONGEST_SIDE
+from ...settings.text_files import without_last_commas
 from ...state.shapes import Map
 from ..form import FormError
 from .map_text import Row, check_count, numbers, quoted
 
-_STRING_OR_COMMENT = re.compile(r'("(?:[^"\\\n]|\\.)*+"?)|/\*(?s:.*?)(?:\*/|\Z)|(?://|#).*')
 _POINT = re.compile(r"\[([^\[\]]*+)\]")
-
-
-def without_comments(text: str) -> str:
-    """Return the text with everything else still on its line."""
-    return _STRING_OR_COMMENT.sub(lambda found: found[1] or _line_ends(found), text)
 
 
 def read_pixelblaze(text: str, leds: int) -> list[list[float]]:
@@ -64,7 +59,7 @@ def read_ledmap(text: str, leds: int) -> Map:
 
 def _document(text: str) -> dict[str, Any]:
     try:
-        document: dict[str, Any] = json.loads(re.sub(r",(?=\s*+[\]}])", "", text), parse_float=_whole_if_it_is)
+        document: dict[str, Any] = json.loads(without_last_commas(text), parse_float=_whole_if_it_is)
     except (ValueError, RecursionError) as err:
         raise FormError("map_not_json", line=getattr(err, "lineno", 1)) from err
     if not isinstance(document.get("map"), list):

@@ -1,19 +1,13 @@
 """What all kinds of map file share: their text, and the numbers in it."""
 
-import codecs
 import re
 import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...settings.text_files import NotTextError, text_of
 from ..form import FormError
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _NUMBER = re.compile(r"[+-]?(?:\d{1,30}(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][+-]?\d{1,2})?")
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _LONGEST_QUOTE = 30
@@ -28,18 +22,10 @@ class Row(NamedTuple):
 
 def decoded(data: bytes) -> str:
     """Return a file's text, with plain spaces, signs and line ends. Its code page could only matter to a title."""
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in data[:2]:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
     try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", "replace")
-    if re.search("[\0-\x08]", text := text.rstrip("\0\x1a")):
-        raise FormError("map_not_text")
-    text = re.sub("[\ufeff\u200b]", "", unicodedata.normalize("NFKC", text)).replace("\u2212", "-")
-    # A map that was copied from a forum or a chat may still have the fences of its code block.
-    return re.sub(r"(?m)^```.*", "", re.sub(r"\r{1,2}\n|\r", "\n", text))
+        return unicodedata.normalize("NFKC", text_of(data)).replace("\u2212", "-")
+    except NotTextError:
+        raise FormError("map_not_text") from None
 
 
 def quoted(value: str) -> str:
