@@ -34,11 +34,12 @@ from .connection.sessions import (
     pair_again,
     pair_over_bluetooth,
 )
-from .const import CONF_KEY, DOMAIN, SUBENTRY_JOIN, SUBENTRY_STRIP
+from .const import CONF_KEY, DOMAIN, SUBENTRY_JOIN, SUBENTRY_STRIP, SUBENTRY_WLED_IMPORT
 from .flows.form import Form, FormError
 from .flows.join_flow import JoinFlow, JoinOptionsFlow
 from .flows.options_flow import ControllerOptionsFlow
 from .flows.strip_flow import StripFlow
+from .flows.wled_import.flow import WledImportFlow
 from .link.address import DEFAULT_PORT, Address
 from .link.client import identify, pair
 from .link.errors import LinkError
@@ -76,8 +77,10 @@ class PixelwireConfigFlow(ConfigFlow, domain=DOMAIN):
     @classmethod
     @callback
     def async_get_supported_subentry_types(cls, config_entry: ConfigEntry) -> dict[str, type[ConfigSubentryFlow]]:
-        """Offer strips, and joining them."""
-        return {} if is_join(config_entry) else {SUBENTRY_STRIP: StripFlow, SUBENTRY_JOIN: JoinFlow}
+        """Offer strips, joining them, and importing them."""
+        if is_join(config_entry):
+            return {}
+        return {SUBENTRY_STRIP: StripFlow, SUBENTRY_JOIN: JoinFlow, SUBENTRY_WLED_IMPORT: WledImportFlow}
 
     @staticmethod
     @callback

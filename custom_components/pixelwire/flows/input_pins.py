@@ -52,6 +52,15 @@ class InputPins:
         if pin == LOW_AT_BOOT_PIN and pin in self._info.shared_pins and (config.kind != BUTTON or config.active_high):
             raise FormError("input_stops_boot", "pin", value=pin)
 
+    def warning(self, config: InputConfig) -> str | None:
+        """Return what to know of a pin that the user has not picked from the list, or None if it is refused."""
+        try:
+            self.check(config)
+        except FormError:
+            return None
+        note = "" if config.pin == self._info.boot_pin else self._note(config.pin)
+        return (note and f"GPIO {config.pin}: {note}.") if config.pin in self._info.input_pins else None
+
     def _is_relays(self, pin: int) -> bool:
         return self._relay is not None and self._relay.pin == pin
 

@@ -3,7 +3,6 @@
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry, ConfigFlowResult
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, FileSelector, FileSelectorConfig
@@ -22,6 +21,7 @@ from .fields import number, read_whole_number
 from .form import Form, FormError
 from .inputs import InputSteps
 from .pins import LOW_AT_BOOT_PIN, Pins
+from .uploaded_files import read_uploaded
 
 DEFAULT_SETTLE_MS = 250
 LONGEST_SETTLE_MS = 3000
@@ -32,13 +32,10 @@ BLUETOOTH_SCHEMA = vol.Schema({vol.Required(CONF_BLUETOOTH, default=False): Bool
 
 
 def _read_image(hass: HomeAssistant, file_id: str) -> Image:
-    try:
-        with process_uploaded_file(hass, file_id) as path:
-            if path.stat().st_size > LARGEST_FILE:
-                raise ImageError(Status.IMAGE_FOREIGN)
-            return Image.parse(path.read_bytes())
-    except (OSError, ValueError) as err:
-        raise FormError("upload_missing") from err
+    _, data = read_uploaded(hass, file_id, LARGEST_FILE)
+    if len(data) > LARGEST_FILE:
+        raise ImageError(Status.IMAGE_FOREIGN)
+    return Image.parse(data)
 
 
 def _relay_schema(pins: Pins) -> vol.Schema:

@@ -77,6 +77,13 @@ class Pins:
         folded = [heading, "\n".join(costs), "</details>"] if costs else []
         return "\n\n".join(filter(None, [self.missing_note(), *folded]))
 
+    def warning(self, pin: int) -> str:
+        """Return what to know before a pin is driven that the user has not picked from the list, if anything."""
+        use = self.board.use_of(pin) if self.board and pin not in self._outputs else None
+        also = use and self._text("pin_also").format(pin=pin, use=self._text(f"pin_use_{use}"))
+        cost = (job := self._job(pin)) and f"GPIO {pin}: {self._text(f'pin_cost_{job}')}"
+        return " ".join(filter(None, [also, cost]))
+
     def _job(self, pin: int) -> str | None:
         job = JOBS.get(pin, "unknown") if pin in self._info.shared_pins else None
         return None if pin in self._outputs and job in _SETTLED_BY_MAKER else job

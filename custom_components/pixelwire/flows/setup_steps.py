@@ -12,7 +12,7 @@ from homeassistant.helpers.selector import AreaSelector, BooleanSelector, TextSe
 
 from ..chips.table import CHIPS
 from ..connection.sessions import open_session
-from ..const import SUBENTRY_STRIP
+from ..const import DOMAIN, SUBENTRY_STRIP
 from ..runtime.new_strips import NEW_STRIPS, NewStrip
 from ..settings.board_config import entry_board
 from ..settings.strip_config import strip_subentries
@@ -53,7 +53,7 @@ class SetupSteps(GuideSteps):
     async def async_step_strip(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask what the strip is, and with the first strip for the board."""
         self._end_probe()
-        form = Form().with_markdown(note=translated(self.hass, "resumed") if self._draft.answers else "")
+        form = Form().with_markdown(note=self._note())
         if user_input is not None:
             with form.catching():
                 await self._async_take_strip(user_input)
@@ -103,6 +103,12 @@ class SetupSteps(GuideSteps):
         entry = self._get_entry()
         info = entry.runtime_data.info if entry.state is ConfigEntryState.LOADED else None
         return not strip_subentries(entry) and board.has_choice(info)
+
+    def _note(self) -> str:
+        if self._draft.answers:
+            return translated(self.hass, "resumed")
+        is_first = not strip_subentries(self._get_entry())
+        return translated(self.hass, "from_wled").format(url=f"/config/integrations/integration/{DOMAIN}") * is_first
 
     def _strip_schema(self) -> vol.Schema:
         unnamed = not self._exists and not self._draft.config

@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 import numpy as np
-from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.core import HomeAssistant
 from numpy.typing import NDArray
 
@@ -12,6 +11,7 @@ from ...settings.stored_shapes import LARGEST_AREA, LONGEST_SIDE
 from ...settings.text_files import without_comments
 from ...state.shapes import Map
 from ..form import FormError
+from ..uploaded_files import read_uploaded
 from . import map_lists, map_table
 from .map_text import decoded
 
@@ -24,13 +24,9 @@ type _Values = NDArray[np.float64]
 
 def read_upload(hass: HomeAssistant, file_id: str, leds: int) -> Map:
     """Return the map for a strip of this length. It blocks."""
-    try:
-        with process_uploaded_file(hass, file_id) as path:
-            if path.stat().st_size > 1024 * LARGEST_FILE_KB:
-                raise FormError("map_too_large", limit=LARGEST_FILE_KB)
-            data = path.read_bytes()
-    except (OSError, ValueError) as err:
-        raise FormError("upload_missing") from err
+    _, data = read_uploaded(hass, file_id, 1024 * LARGEST_FILE_KB)
+    if len(data) > 1024 * LARGEST_FILE_KB:
+        raise FormError("map_too_large", limit=LARGEST_FILE_KB)
     return read_map(data, leds)
 
 

@@ -13,7 +13,7 @@ from .report import Finding, Phrase, added, already_here, left_out, phrase
 
 
 class Additions:
-    """An item's id is made of what it was imported as. So it is found again after the user has changed or renamed it."""
+    """An item's id is made of what it was imported as, so it is found again after the user has changed it."""
 
     def __init__(self, library: Contents) -> None:
         """Leave the library itself as it is."""

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...settings.stored_shapes import LARGEST_AREA, LONGEST_SIDE
-from ...state.shapes import CORNERS, LINES, STRAIGHT, Grid, Line, Map, Matrix, Numbers, Shape
+from ...state.shapes import CORNERS, LINES, STRAIGHT, Grid, Map, Matrix, Numbers
 from .config import Panel
 from .files import Setup
 from .presets import Bounds
@@ -106,7 +106,7 @@ def _area(panels: Sequence[Panel]) -> int:
 
 
 def _canvas(setup: Setup, wired: Sequence[Wired]) -> Canvas:
-    """A ledmap takes the place of the panels' wiring. Pixels that neither names have the LED of their own number."""
+    """Use the ledmap, or else the panels. Pixels that neither names have the LED of their own number."""
     config, ledmap = setup.config, setup.ledmaps.get(0)
     outputs = [*(config.outputs if config else ()), *(each.output for each in wired)]
     width, height = _size(panels := config.panels if config else ())
@@ -142,23 +142,21 @@ def _by_pixel(wired: Wired, by_led: Numbers) -> Numbers:
 
 
 def _shaped(wired: Wired, canvas: Canvas) -> tuple[Wired, Finding | None]:
+    """Return the strip with WLED's matrix or map, if there is one. A line that only says how it is wired gives way."""
     config, output, pixels = wired.strip.config, wired.output, canvas.pixels_of(wired)
-    thing = phrase("shape_of", name=wired.strip.name)
-    shape: Shape | None = Line(reverse=output.reverse, skipped=((0, output.skip),) * bool(output.skip))
-    used, finding = pixels[output.skip : output.skip + output.length], None
-    in_a_matrix = 0 <= used.max(initial=NOWHERE) and used[used >= 0].min() < canvas.area
-    if in_a_matrix or (used < 0).any() or (np.diff(used) != (-1 if output.reverse else 1)).any():
-        shape = _shape(pixels, canvas, in_a_matrix=in_a_matrix)
-        if shape == config.shape:
-            return wired, already_here(thing)
-        if not shape or config.shape != STRAIGHT or config.segments:
-            return wired, left_out(thing, phrase("shape_stays" if shape else "shape_unusable"))
-        dark = output.length - replace(config, shape=shape).layout.pixels
-        finding = added(thing, [phrase("dark_leds", count=dark)] * (dark > 0))
-    elif not wired.is_new:
+    used = pixels[output.skip : output.skip + output.length]
+    in_a_matrix = bool(((used >= 0) & (used < canvas.area)).any())
+    if not in_a_matrix and (used >= 0).all() and (np.diff(used) == (-1 if output.reverse else 1)).all():
         return wired, None
-    assert shape
-    return replace(wired, strip=replace(wired.strip, config=replace(config, shape=shape))), finding
+    thing, shape = phrase("shape_of", name=wired.strip.name), _shape(pixels, canvas, in_a_matrix=in_a_matrix)
+    if shape == config.shape:
+        return wired, already_here(thing)
+    if not shape or config.shape not in {STRAIGHT, output.line} or config.segments:
+        return wired, left_out(thing, phrase("shape_stays" if shape else "shape_unusable"))
+    config = replace(config, shape=shape)
+    dark = len(used) - config.layout.pixels
+    finding = added(thing, [phrase("dark_leds", count=dark)] * (dark > 0))
+    return replace(wired, strip=replace(wired.strip, config=config)), finding
 
 
 def _shape(pixels: Numbers, canvas: Canvas, *, in_a_matrix: bool) -> Matrix | Map | None:
@@ -186,7 +184,7 @@ def _as_the_strips_are(setup: Setup, wired: Sequence[Wired]) -> tuple[Canvas, li
     for config in (each.strip.config for each in wired):
         streamed = config.arrangement.streamed
         ours.append(first + (np.arange(config.layout.pixels) if streamed is None else streamed))
-        first += config.stream_pixels
+        first += config.arrangement.stream_length or config.layout.pixels
     places = wired[0].strip.config.layout.canvas if len(wired) == 1 else None
     width, height = max((each.stop for each in known), default=0), max((each.bottom or 1 for each in known), default=1)
     if height > 1:

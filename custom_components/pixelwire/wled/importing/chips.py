@@ -22,7 +22,7 @@ _TYPES = {
 # By the low four bits of `order`: the colours that WLED gives its driver as green, red and blue.
 _GIVEN = ("grb", "rgb", "brg", "rbg", "bgr", "gbr")
 # By the high four: the two of the driver's channels that then change places.
-_SWAPPED = {1: "wb", 2: "wg", 3: "wr", 4: "wc"}
+_SWAPPED = {1: ("w", "b"), 2: ("w", "g"), 3: ("w", "r"), 4: ("w", "c")}
 # By what WLED was told that an LED draws.
 _BY_CURRENT = {255: "ws2815", 30: "ws2811"}
 
@@ -44,7 +44,7 @@ def color_order(output: Output) -> str:
     """Return the order on the wire, as a strip stores it. WLED's name for it is only right for some drivers."""
     sent, (swap, order) = _TYPES[output.type][1], divmod(output.order, 16)
     given = dict(zip("grbwcx", _GIVEN[order if order < len(_GIVEN) else 0] + "wcx", strict=True))
-    one, other = _SWAPPED.get(swap, "ww")
+    one, other = _SWAPPED.get(swap, ("w", "w"))
     if one in sent and other in sent:
         given[one], given[other] = given[other], given[one]
     return shortened("".join(given[channel] for channel in sent))

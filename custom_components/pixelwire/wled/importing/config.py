@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...state.shapes import BOTTOM_LEFT, BOTTOM_RIGHT, COLUMNS, ROWS, TOP_LEFT, TOP_RIGHT, Grid
+from ...state.shapes import BOTTOM_LEFT, BOTTOM_RIGHT, COLUMNS, ROWS, TOP_LEFT, TOP_RIGHT, Grid, Line
 from .report import Finding, Phrase, left_out, phrase
 from .values import Fields, whole
 
@@ -43,6 +43,11 @@ class Output:
     budget_ma: int | None = None
     shares_budget: bool = False
     has_other_orders: bool = False
+
+    @property
+    def line(self) -> Line:
+        """The shape that its wiring alone gives it."""
+        return Line(reverse=self.reverse, skipped=((0, self.skip),) * bool(self.skip))
 
 
 @dataclass(frozen=True)
@@ -181,7 +186,7 @@ def _panels(matrix: Fields) -> tuple[Panel, ...]:
 
 
 def _relays(cfg: Fields) -> Iterator[Relay]:
-    """The usermod's external relays do not follow the light."""
+    """Leave out the usermod's external relays, which do not follow the light."""
     own, usermod = cfg.part("hw", "relay"), cfg.part("um", "MultiRelay")
     for pin in _pins(own.listed("pin")[:1]):
         yield Relay(pin=pin, active_low=own.flag("rev"), open_drain=own.flag("odrain"))

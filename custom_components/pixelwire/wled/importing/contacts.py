@@ -15,7 +15,9 @@ _KINDS = {2: (BUTTON, False), 3: (BUTTON, True), 4: (SWITCH, False), 5: (MOTION,
 _NAMES = {BUTTON: "Button", SWITCH: "Switch", MOTION: "Motion"}
 
 
-def plan_relay(config: Config, hardware: Hardware | None, driven: Collection[int]) -> tuple[Relay | None, list[Finding]]:
+def plan_relay(
+    config: Config, hardware: Hardware | None, driven: Collection[int]
+) -> tuple[Relay | None, list[Finding]]:
     """Return the relay to add, if any. `driven` has the strips' pins."""
     relay, findings = None, []
     for each in config.relays:
@@ -79,5 +81,7 @@ def _plan_input(
     )
     if button.pin in driven or (warning := hardware.input_warning(made)) is None:
         return None, left_out(thing, phrase("pin_unusable"))
-    differences = [phrase("button_differs" if switches else "button_for_automations")] * (kind != MOTION or not switches)
+    differences = [phrase("button_differs" if switches else "button_for_automations")] * (
+        kind != MOTION or not switches
+    )
     return made, added(thing, differences + presets + [phrase("said", text=warning)] * bool(warning))

@@ -19,7 +19,7 @@ from .report import Phrase, phrase
 SOLID, PATTERN, THREE_COLORS, PERCENT = "Solid", "Solid Pattern", "Solid Pattern Tri", "Percent"
 # Their content is a file or another segment.
 _WITHOUT_CONTENT = {"Image", "Copy Segment"}
-# How WLED works out the white LED: not at all, on top of the colours, in their place, if not given, or from the brightest.
+# How WLED works out the white: never, on top of the colours, in their place, if not given, or as the brightest.
 _MANUAL, _BRIGHTER, _ACCURATE, _DUAL, _BRIGHTEST = range(5)
 # Of a colour, for the deep end of an effect that shades from one colour to another.
 _SHADE = 0.4
@@ -111,7 +111,7 @@ class Translator:
             is_ours = palette.colors in PALETTES
             return palette.colors, [phrase("palette_becomes", name=palette.name, palette=palette.colors)] * is_ours
         number = nearest.custom_palette_number(segment.palette, self.version)
-        if number in self.palettes:
+        if number is not None and number in self.palettes:
             return self.palettes[number][0], []
         missing = phrase("unknown_palette") if number is None else phrase("palette_missing", number=number)
         return DEFAULT_PALETTE, [missing]

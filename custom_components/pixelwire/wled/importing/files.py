@@ -49,6 +49,8 @@ class Setup:
     guessed_palettes: frozenset[int] = frozenset()
     # For each cell of the matrix: 1 for an LED, 0 for an unused one, and -1 for none.
     gaps: tuple[int, ...] = ()
+    # The files of a running WLED that it could not hand over whole.
+    unreadable: tuple[str, ...] = ()
     # The rest only a running WLED tells.
     state: Look | None = None
     running_name: str = ""
@@ -76,7 +78,7 @@ class Setup:
 def with_file(setup: Setup, data: bytes, name: str = "") -> Setup:
     """Return the setup with one more file, or raise why that cannot be. Its name only numbers a map or a palette."""
     for document in _documents(data):
-        setup = _with_document(setup, document, name)
+        setup = with_document(setup, document, name)
     return setup
 
 
@@ -134,7 +136,8 @@ def _is_presets(document: object) -> bool:
     return numbered and (not used or any(each.keys() & {"n", "seg", "playlist", "win"} for each in used))
 
 
-def _with_document(setup: Setup, document: object, name: str) -> Setup:
+def with_document(setup: Setup, document: object, name: str = "") -> Setup:
+    """Do the same for JSON that is already parsed."""
     fields = Fields(document)
     if _is_presets(document):
         used = sorted((int(key), key) for key, each in fields.raw.items() if each)[: 4 * LAST_NUMBER]

@@ -52,7 +52,9 @@ def convert(look: presets.Look, light: Light, canvas: Canvas, translator: Transl
 class _Layers:
     """WLED's segments, laid over each other on a light's pixels."""
 
-    def __init__(self, segments: Sequence[presets.Segment], light: Light, canvas: Canvas, translator: Translator) -> None:
+    def __init__(
+        self, segments: Sequence[presets.Segment], light: Light, canvas: Canvas, translator: Translator
+    ) -> None:
         self._segments, self._light, self._canvas, self._translator = segments, light, canvas, translator
         # For each pixel: the place in the list of the segment that shows there, and the colour if that stands still.
         self._top = np.full(light.layout.pixels, NOWHERE, np.intp)
@@ -73,8 +75,9 @@ class _Layers:
             own = [span.numbers for span in layout.spans if span.part == part]
             looks[part], more = self._visible(part, np.concatenate(own)) if own else (self._beneath(part), [])
             differences += more
-        if any(look.effect == PAINTED for look in looks.values()):
-            picture = np.rint(self._picture * 255 / self._picture.max()).astype(np.uint8).tobytes()
+        if painted := [span.numbers for span in layout.spans if looks[span.part].effect == PAINTED]:
+            shown = np.isin(np.arange(layout.pixels), np.concatenate(painted))[:, None]
+            picture = np.rint(shown * self._picture * 255 / self._picture.max()).astype(np.uint8).tobytes()
             columns = layout.row_length if layout.is_matrix else None
             looks[WHOLE] = replace(looks[WHOLE].with_picture(PAINTED, picture), columns=columns)
         return looks, differences
@@ -87,7 +90,7 @@ class _Layers:
         )
 
     def _visible(self, part: str, pixels: Numbers) -> tuple[Look, list[Phrase]]:
-        """A part shows one effect or one picture, whichever has more of its pixels."""
+        """Return an effect or a picture, whichever has more of the part's pixels."""
         pixels = pixels[self._light.pixels[pixels] >= 0]
         top, still_lit = self._top[pixels], int(self._picture[pixels].any(axis=1).sum())
         moving = {place: int((top == place).sum()) for place, (look, _) in self._moving.items() if look.on}
@@ -101,7 +104,8 @@ class _Layers:
             return Look(), []
         segment = self._segments[top[0]]
         differences = mixed + [phrase("arrangement")] * any(
-            self._segments[place].otherwise_changed and not self._is_solid(place) for place in set(top.tolist()) - {NOWHERE}
+            self._segments[place].otherwise_changed and not self._is_solid(place)
+            for place in set(top.tolist()) - {NOWHERE}
         )
         if (top == top[0]).all() and self._is_solid(int(top[0])):
             return self._translator.solid(segment), differences
@@ -112,7 +116,7 @@ class _Layers:
         return bool(row and row.name == SOLID and not segment.painted)
 
     def _beneath(self, part: str) -> Look:
-        """A part with no pixels of its own lets one effect run across the segments that cover it."""
+        """Return the effect that runs across all the segments that cover a part, if any."""
         extent, _ = self._light.extents[part]
         across = (place for place in reversed(self._moving) if self._spans(place, extent) and place in self._top)
         return next((self._moving[place][0] for place in across), Look())
@@ -141,7 +145,9 @@ def _saved(looks: Looks, light: Light, brightest: float) -> SavedLook:
         else look
         for part, look in looks.items()
     }
-    first, *others = (replace(at_full[part], pictures=at_full[part].contents, columns=None) for part in layout.visible_parts)
+    first, *others = (
+        replace(at_full[part], pictures=at_full[part].contents, columns=None) for part in layout.visible_parts
+    )
     whole = at_full[WHOLE]
     if all(each == first for each in others) and (first.effect in {NO_EFFECT, PAINTED, whole.effect}):
         return SavedLook(replace(first, pictures=whole.pictures, columns=whole.columns))

@@ -1,4 +1,4 @@
-"""Our nearest effect and palette for each of WLED's, from 0.13 to 16. A model chose them, from both projects' source."""
+"""Our nearest effect and palette for each of WLED's, from 0.13 to 16. The table is model-chosen."""
 
 import re
 from dataclasses import dataclass

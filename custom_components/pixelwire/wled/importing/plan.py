@@ -74,13 +74,13 @@ def make_plan(setup: Setup, home: Home, ws281x_chip: str | None = None) -> Plan:
 
 
 def _without_text(segment: presets.Segment, translator: Translator) -> presets.Segment:
-    """The name of a segment that scrolls a text is that text."""
+    """Drop a name that is only the text that the segment scrolls."""
     row = translator.effect(segment)
     return replace(segment, name="") if row and row.ours == TEXT else segment
 
 
 def _with_palettes(translator: Translator, additions: Additions) -> Translator:
-    """A palette whose file is missing may have come with an earlier import."""
+    """Add the palettes. One whose file is missing may have come with an earlier import."""
     setup, found = translator.setup, {}
     for number in sorted({*setup.palettes, *range(_MOST_PALETTES)}):
         name = f"WLED palette {number}"
@@ -106,8 +106,12 @@ def _add_presets(
         if not isinstance(look, presets.Look):
             continue
         if not (ours := looks.convert(look, light, space, translator)):
-            additions.findings.append(left_out(phrase("preset", name=_name(look)), phrase("lights_others", name=light.name)))
-        elif preset := additions.add(light.id, Preset(name=_name(look), saved=ours.saved, level=ours.level), ours.differences):
+            additions.findings.append(
+                left_out(phrase("preset", name=_name(look)), phrase("lights_others", name=light.name))
+            )
+        elif preset := additions.add(
+            light.id, Preset(name=_name(look), saved=ours.saved, level=ours.level), ours.differences
+        ):
             imported[number] = preset
     for playlist in (each for each in entries.values() if isinstance(each, presets.Playlist)):
         if converted := playlists.convert(playlist, _name(playlist), entries, imported):
@@ -116,7 +120,9 @@ def _add_presets(
             additions.findings.append(left_out(phrase("playlist", name=_name(playlist)), phrase("no_steps")))
 
 
-def _contacts(setup: Setup, home: Home, changed: Sequence[Wired]) -> tuple[Relay | None, list[InputConfig], list[Finding]]:
+def _contacts(
+    setup: Setup, home: Home, changed: Sequence[Wired]
+) -> tuple[Relay | None, list[InputConfig], list[Finding]]:
     if not setup.config:
         return None, [], []
     driven = {pin for strip in (*home.strips, *(each.strip for each in changed)) for pin in strip.config.pins}
@@ -132,6 +138,7 @@ def _not_imported(setup: Setup, *, has_light: bool) -> list[Finding]:
         thing = phrase("playlist" if isinstance(entry, presets.Playlist) else "preset", name=_name(entry))
         if type(entry) is presets.Entry or not has_light:
             findings.append(left_out(thing, phrase("command" if type(entry) is presets.Entry else "no_strip")))
+    findings += [left_out(phrase("file", name=name), phrase("unreadable")) for name in setup.unreadable]
     usual_fades = {None, setup.config.fade_tenths if setup.config else presets.USUAL_FADE_TENTHS}
     applies = {
         left_out(phrase("labels"), phrase("not_in_pixelwire")): any(each.has_label for each in entries),

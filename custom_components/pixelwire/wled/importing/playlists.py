@@ -7,7 +7,6 @@ from . import presets
 from .report import Phrase, phrase
 
 
-
 def convert(
     playlist: presets.Playlist, name: str, entries: Mapping[int, presets.Entry], imported: Mapping[int, Preset]
 ) -> tuple[Playlist, list[Phrase]] | None:
@@ -35,13 +34,13 @@ def convert(
 
 
 def _flattened(playlist: presets.Playlist, entries: Mapping[int, presets.Entry]) -> Iterator[presets.Step]:
-    """A playlist within it gives its own steps."""
+    """Yield its steps, and those of any playlist among them."""
     for step in playlist.steps:
         inner = entries.get(step.preset)
         yield from inner.steps[:MOST_STEPS] if isinstance(inner, presets.Playlist) else [step]
 
 
 def _step(step: presets.Step, preset: Preset) -> Step:
-    """A step with no duration stays until the user moves on."""
+    """Give a step with no duration, which never ends in WLED, the longest."""
     seconds = min(max(step.tenths / 10 or LONGEST_STEP_SECONDS, SHORTEST_STEP_SECONDS), LONGEST_STEP_SECONDS)
     return Step(seconds=seconds, fade_seconds=min(step.fade_tenths / 10, seconds), preset=preset.id)

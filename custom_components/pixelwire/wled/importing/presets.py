@@ -119,7 +119,7 @@ def read_entry(number: int, preset: Fields) -> Entry:
     if "seg" not in preset.raw:
         preset = Fields(preset.raw | _as_state(preset.text("win")))
     listed = preset.parts("seg")[:_MOST_SEGMENTS]
-    used = {place: each for place, each in enumerate(listed) if each.raw and each.whole("stop", 1, MOST_LEDS)}
+    used = {place: each for place, each in enumerate(listed) if each.raw and each.raw.get("stop") != 0}
     if not any(map(_sets_a_look, used.values())) and preset.flag("on", default=True):
         return Entry(**named)
     for_all = isinstance(preset.raw.get("seg"), dict)
@@ -195,7 +195,7 @@ def _bounds(segment: Fields) -> Bounds | None:
 
 
 def _painted(segment: Fields) -> tuple[tuple[int, int, Rgbw], ...]:
-    """A colour follows a start and a stop, or a start alone, or the colour before it."""
+    """Read colours that each follow a start and a stop, a start alone, or the colour before."""
     runs, numbers, start = [], list[int](), 0
     for each in segment.listed("i")[:MOST_LEDS]:
         if isinstance(each, int):
@@ -226,7 +226,7 @@ def _command_color(given: dict[str, str], name: str, suffix: str) -> object:
 
 def _playlist(named: dict[str, Any], playlist: Fields) -> Playlist:
     def at(key: str, place: int, usual: int) -> int:
-        """A short list repeats its last."""
+        """Repeat the last of a short list."""
         listed = playlist.listed(key) or [usual]
         return whole(listed[min(place, len(listed) - 1)], usual, 2**32)
 

@@ -35,6 +35,11 @@ class Finding:
     outcome: Outcome
     reasons: tuple[Phrase, ...] = ()
 
+    @property
+    def concerns_wiring(self) -> bool:
+        """Whether the user should read it before any pin is driven."""
+        return any(reason.key in {"said", "pin_moved", "open_drain", "flicker"} for reason in self.reasons)
+
 
 def added(thing: Phrase, differences: Iterable[Phrase] = ()) -> Finding:
     """Return the finding for something that is imported."""

@@ -25,7 +25,7 @@ def divided(
     strip = placed.wired.strip
     layout = strip.config.layout
     ranges = _ranges(placed, canvas, segments)
-    labels, cuts, findings = np.zeros(layout.pixels, np.intp), [], []
+    labels, cuts, findings = np.zeros(layout.pixels, np.intp), list[tuple[Mask, Uses]](), []
     for mask, uses in ranges:
         finer = np.unique(2 * labels + mask, return_inverse=True)[1] + bool((labels.astype(bool) | mask).all())
         # What stands still can be painted, and so need not cut into the segments that are used more.
@@ -43,7 +43,7 @@ def divided(
 
 def _ranges(placed: Placed, canvas: Canvas, segments: Sequence[presets.Segment]) -> list[tuple[Mask, Uses]]:
     """Return those that have some of the strip's pixels but not all, the most used first."""
-    by_bounds, by_pixels = defaultdict(list), defaultdict(list)
+    by_bounds, by_pixels = defaultdict(list), defaultdict[bytes, Uses](list)
     for segment in segments:
         # Segments with spacing are shifted by a pixel or two, so as to fill each other's gaps.
         if not segment.spacing:
@@ -51,7 +51,9 @@ def _ranges(placed: Placed, canvas: Canvas, segments: Sequence[presets.Segment])
     for bounds, uses in by_bounds.items():
         if (mask := canvas.covers(bounds, placed.pixels)).any() and not mask[placed.pixels >= 0].all():
             by_pixels[mask.tobytes()] += uses
-    return sorted(((np.frombuffer(mask, bool), uses) for mask, uses in by_pixels.items()), key=lambda each: -len(each[1]))
+    return sorted(
+        ((np.frombuffer(mask, bool), uses) for mask, uses in by_pixels.items()), key=lambda each: -len(each[1])
+    )
 
 
 def _rectangles(labels: Numbers, layout: Layout) -> Iterator[Segment]:
@@ -64,13 +66,17 @@ def _rectangles(labels: Numbers, layout: Layout) -> Iterator[Segment]:
             top = growing[start, stop, label]
             first = top * layout.row_length + start
             yield Segment(
-                id=f"wled_{first}_{stop - start}_{number - top}", name="", start=first, length=stop - start, rows=number - top
+                id=f"wled_{first}_{stop - start}_{number - top}",
+                name="",
+                start=first,
+                length=stop - start,
+                rows=number - top,
             )
         growing = {run: growing.get(run, number) for run in runs}
 
 
 def _with_piece(layout: Layout, piece: Segment, cuts: Sequence[tuple[Mask, Uses]]) -> tuple[Layout, Finding]:
-    """A piece is named for the smallest of WLED's segments that it is in."""
+    """Add a piece, named for the smallest of WLED's segments that it is in."""
     pixels = Layout(layout.pixels, (piece,), layout.canvas).span(piece.id).numbers
     mask, uses = min((each for each in cuts if each[0][piece.start]), key=lambda each: int(each[0].sum()))
     for other in layout.segments:
@@ -81,7 +87,9 @@ def _with_piece(layout: Layout, piece: Segment, cuts: Sequence[tuple[Mask, Uses]
         return layout, left_out(phrase("segment", name=_name(uses)), phrase("no_segment"))
     (reverse, mirror), _ = Counter((each.reverse, each.mirror) for each in uses).most_common(1)[0]
     name = unlike(_name(uses), (other.name for other in layout.segments))
-    segments = sorted((*layout.segments, replace(piece, name=name, reverse=reverse, mirror=mirror)), key=lambda each: each.start)
+    segments = sorted(
+        (*layout.segments, replace(piece, name=name, reverse=reverse, mirror=mirror)), key=lambda each: each.start
+    )
     differences = [phrase("segment_cut")] * (len(pixels) < int(mask.sum()))
     return replace(layout, segments=tuple(segments)), added(phrase("segment", name=name), differences)
 

@@ -9,7 +9,9 @@ from .effects import PATTERN, PERCENT, THREE_COLORS, Translator, opacity
 from .presets import Segment
 
 
-def painted(segment: Segment, canvas: Canvas, pixels: Numbers, translator: Translator) -> tuple[Mask, NDArray[np.float64]]:
+def painted(
+    segment: Segment, canvas: Canvas, pixels: Numbers, translator: Translator
+) -> tuple[Mask, NDArray[np.float64]]:
     """Return which pixels it has, and its red, green and blue for each of those."""
     x, y, width, height = canvas.locate(segment.bounds, pixels)
     step = segment.group + segment.spacing
@@ -36,4 +38,4 @@ def _drawn(segment: Segment, count: int, translator: Translator) -> NDArray[np.f
         PERCENT: (index if segment.intensity <= 100 else index[::-1]) >= lit,
     }
     colors = np.array([translator.rgb(color) for color in segment.colors], float)
-    return colors[choices.get(row.name if row else "", 0 * index).astype(np.intp)]
+    return np.asarray(colors[choices.get(row.name if row else "", 0 * index).astype(np.intp)])

@@ -32,7 +32,7 @@ def wire(setup: Setup, home: Home, ws281x_chip: str | None) -> tuple[list[Wired]
     for output in config.outputs:
         thing = phrase("output", number=output.number, pixels=output.length)
         if strip := existing.get(output.number):
-            wired.append(Wired(strip=strip, output=output if home.hardware else _as_streamed(output)))
+            wired.append(Wired(strip=strip, output=output))
             findings.append(already_here(thing, phrase("strip_stays", name=strip.name)))
             continue
         strips = [*home.strips, *(each.strip for each in wired)]
@@ -56,13 +56,8 @@ def _as_outputs(strips: Iterable[Strip]) -> list[Wired]:
     return wired
 
 
-def _as_streamed(output: Output) -> Output:
-    """WLED itself still reverses an output, and skips its first LEDs."""
-    return replace(output, reverse=False, skip=0)
-
-
 def _origin(output: Output) -> str:
-    return f"wled_pin_{output.pins[0]}" if output.pins else f"wled_output_{output.number}"
+    return "_".join(map(str, ("wled_output", output.number, *output.pins)))
 
 
 def _existing(outputs: Sequence[Output], home: Home) -> dict[int, Strip]:
@@ -75,7 +70,7 @@ def _existing(outputs: Sequence[Output], home: Home) -> dict[int, Strip]:
     ):
         for output in (each for each in outputs if each.number not in found):
             free = (strip for strip in home.strips if all(strip is not other for other in found.values()))
-            if strip := next((each for each in free if belongs(output, each)), None):  # type: ignore[no-untyped-call]
+            if strip := next((each for each in free if belongs(output, each)), None):
                 found[output.number] = strip
     return found
 
@@ -113,6 +108,7 @@ def _new_config(
         clock_pin=pins[1] if chip.clocked else None,
         pixels=output.length + output.skip,
         color_order=chips.color_order(output),
+        shape=output.line,
         supply_volts=chip.volts,
         fade_seconds=config.fade_tenths / 10,
     )
@@ -139,7 +135,7 @@ def _pins(
     wled_used |= {each.pin for each in config.relays} | {each.pin for each in config.buttons}
     pins, differences = list[int](), []
     for wanted in (*output.pins, None, None)[:count]:
-        if wanted in hardware.output_pins and wanted not in {*taken, *pins}:
+        if wanted is not None and wanted in hardware.output_pins and wanted not in {*taken, *pins}:
             pins.append(wanted)
         elif spare := [pin for pin in hardware.spare_pins if pin not in {*taken, *wled_used, *pins}]:
             pins.append(spare[0])
