@@ -12,6 +12,7 @@ from tools import names
 
 SOURCE = "".join(path.read_text() for path in (ROOT / "custom_components").rglob("*.py"))
 FORM_ERRORS = STRINGS["config"]["error"] | STRINGS["config_subentries"]["strip"]["error"] | STRINGS["options"]["error"]
+FORM_ERRORS |= STRINGS["config_subentries"]["wled_import"]["error"]
 
 
 def test_every_effect_and_palette_has_its_name():
