@@ -12,6 +12,9 @@ from .common import ROOT
 from .docs import PAGES, prose
 
 LINK = re.compile(r'\]\(([^)\s]+)\)|<(?:img|a) [^>]*?(?:src|href)="([^"]+)"')
+MENTION = re.compile(r"\b(docs/[\w/-]+\.md|(?<=pixelwire\.example/)docs)(?:#([\w-]+))?")
+PRODUCT = ("custom_components", "tools")
+SOURCE_SUFFIXES = {".py", ".json", ".yaml", ".js", ".html", ".h", ".cpp", ".ino"}
 
 
 def anchors(page):
@@ -28,12 +31,16 @@ def links(page):
             yield (page.parent / path).resolve() if path else page, anchor
 
 
-def broken_links(page):
+def unresolved(targets):
     return [
         f"{file.name}#{anchor}"
-        for file, anchor in links(page)
+        for file, anchor in targets
         if not file.exists() or (anchor and anchor not in anchors(file))
     ]
+
+
+def broken_links(page):
+    return unresolved(links(page))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
@@ -50,8 +57,26 @@ def test_a_broken_link_is_found(tmp_path):
 
 def test_every_page_and_picture_is_linked_from_another_page():
     linked = {file for page in PAGES for file, _ in links(page) if file != page}
-    files = {path.resolve() for path in (ROOT / "docs").rglob("*") if path.suffix in {".md", ".png", ".svg"}}
-    assert files - linked == set()
+    files = {path.resolve() for path in (ROOT / "docs").rglob("*") if path.suffix in {".md", ".png", ".svg", ".webp"}}
+    assert files - linked == {ROOT / "docs/README.md"}
+
+
+def mentions(text):
+    """Yield the file and the anchor of each page that source code names, by its path or by the manual's address."""
+    for path, anchor in MENTION.findall(text):
+        yield ROOT / (path if path.endswith(".md") else "docs/README.md"), anchor
+
+
+def test_the_pages_that_the_product_names_exist():
+    files = [file for folder in PRODUCT for file in (ROOT / folder).rglob("*") if file.suffix in SOURCE_SUFFIXES]
+    named = {mention for file in files for mention in mentions(file.read_text())}
+    assert (ROOT / "docs/README.md", "") in named, "the manifest's link"
+    assert unresolved(named) == []
+
+
+def test_a_missing_page_in_the_product_is_found():
+    text = "See docs/gone.md, https://pixelwire.example/docs/guide/card.md#gone and docs/guide/card.md."
+    assert unresolved(mentions(text)) == ["gone.md#", "card.md#gone"]
 
 
 @pytest.mark.parametrize("chip", CHIPS.values(), ids=CHIPS)

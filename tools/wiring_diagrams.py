@@ -1,4 +1,4 @@
-"""Draws the diagrams in docs/guide/wiring.md."""
+"""Draws the diagrams in docs/guide/wiring.md and docs/reference/wiring.md."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,6 +22,7 @@ class Circuit:
 
 
 CIRCUITS = {
+    "ws2812b": Circuit(strip="WS2812B", shifter=True),
     "ws2818b": Circuit(strip="WS2818B", shifter=True, backup=True),
     "bb_hrgb1818_b": Circuit(strip="BB-HRGB1818-B", shifter=True),
     "b1414ic_b3010ic": Circuit(strip="B1414IC/B3010IC"),

@@ -152,7 +152,7 @@ async def test_only_an_admin_has_the_backup(home, hass_client, hass_read_only_ac
 
 
 async def test_the_manuals_example_imports(desk):
-    example = (ROOT / "docs/guide/presets.md").read_text().split("```json")[1].split("```")[0]
+    example = (ROOT / "docs/reference/presets.md").read_text().split("```json")[1].split("```")[0]
     assert list(await bring_in(desk, example)) == ["added"]
     await desk.on(effect="Evening")
     assert desk.light().any()

@@ -1,6 +1,6 @@
 blueprint:
   name: "Pixelwire: Dimmer remote"
-  description: Any remote switches and dims a light, and steps through its presets. Give each job the button that does it.
+  description: Any remote switches and dims a light, and steps through its presets. For each job, add a button of the remote as a trigger.
   domain: automation
   input:
     light:
@@ -20,7 +20,7 @@ blueprint:
         trigger:
     dimmer:
       name: Dimmer
-      description: It never turns the light off.
+      description: Dimming never turns the light off.
       default: []
       selector:
         trigger:
@@ -31,7 +31,7 @@ blueprint:
         trigger:
     released:
       name: Button released
-      description: To dim for as long as a button is held, give the holding to Brighter and Dimmer, and the release here.
+      description: To dim while a button is held, use its hold trigger for Brighter or Dimmer, and its release trigger here.
       default: []
       selector:
         trigger:

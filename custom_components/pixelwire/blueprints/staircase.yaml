@@ -10,7 +10,7 @@ blueprint:
           filter: {integration: pixelwire, domain: light}
     first_sensor:
       name: Sensor at the strip's start
-      description: The start is the end with the first pixel, where the controller is connected.
+      description: The strip starts where the controller is connected.
       selector:
         entity:
           filter: {domain: binary_sensor}

@@ -1,4 +1,4 @@
-"""How one call changes a strip. docs/guide/using.md has these rules as a table.
+"""How one call changes a strip. docs/reference/lights.md has these rules as a table.
 
 Home Assistant expands a device, an area or a group to a strip and its segments, and calls them in no fixed order.
 So the result depends only on the state before the call, and on the set of its commands.

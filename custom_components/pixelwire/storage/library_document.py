@@ -1,4 +1,4 @@
-"""The library as JSON: in Home Assistant's storage, and in a backup. docs/guide/presets.md describes it.
+"""The library as JSON: in Home Assistant's storage, and in a backup. docs/reference/presets.md describes it.
 
 Things refer to each other by name here, so that a backup fits another installation.
 """

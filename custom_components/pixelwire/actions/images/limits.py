@@ -1,4 +1,4 @@
-"""What an image may cost. docs/guide/text-and-pictures.md states these."""
+"""What an image may cost. docs/reference/limits.md states these."""
 
 from ...settings.user_input import InputError, invalid
 
