@@ -10,6 +10,29 @@ permissions:
   contents: read
 
 jobs:
+  lint:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v6
+      - run: scripts/lint
+
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v6
+      # scripts/test would take it from a Debian mirror, which Ubuntu does not have.
+      - uses: arduino/setup-arduino-cli@v2
+        with:
+          version: 1.5.1
+          repo-token: ${{ github.token }}
+      - name: Allow network namespaces, without which some tests are skipped
+        run: |
+          sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+          scripts/isolated printenv PIXELWIRE_ISOLATED
+      - run: scripts/test
+
   firmware:
     runs-on: ubuntu-latest
     strategy:
@@ -19,7 +42,7 @@ jobs:
     env:
       PROFILE: ${{ matrix.profile }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: arduino/setup-arduino-cli@v2
         with:
           version: 1.5.1
@@ -31,7 +54,7 @@ jobs:
           mkdir images
           cp "$RUNNER_TEMP/build/pixelwire.ino.bin" "images/pixelwire-$PROFILE.ota.bin"
           cp "$RUNNER_TEMP/build/pixelwire.ino.merged.bin" "images/pixelwire-$PROFILE.factory.bin"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.profile }}
           path: images
@@ -40,8 +63,8 @@ jobs:
     needs: firmware
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v6
+      - uses: actions/download-artifact@v7
         with:
           pattern: esp32*
           path: images
@@ -53,16 +76,16 @@ jobs:
           version=$(jq -r .version custom_components/pixelwire/manifest.json)
           test "$(jq -r .version site/manifest.json)" = "$version"
           if [ "$GITHUB_REF_TYPE" = tag ]; then test "$GITHUB_REF_NAME" = "v$version"; fi
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
   package:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/package
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: integration
           path: build/pixelwire.zip
@@ -70,7 +93,7 @@ jobs:
   hassfest:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: home-assistant/actions/hassfest@master
 
   hacs:
@@ -82,7 +105,7 @@ jobs:
 
   release:
     if: github.ref_type == 'tag'
-    needs: [flashing-page, package, hassfest, hacs]
+    needs: [lint, test, flashing-page, package, hassfest, hacs]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -90,7 +113,7 @@ jobs:
       GH_TOKEN: ${{ github.token }}
       GH_REPO: ${{ github.repository }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: "{esp32*,integration}"
           path: assets
@@ -113,4 +136,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
