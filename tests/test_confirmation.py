@@ -37,8 +37,9 @@ def start(hass, action, entity_id, data):
 @pytest.mark.parametrize(("action", "entity_id", "data"), COMMANDS)
 async def test_it_fails_if_the_controller_stays_silent(hass, held, monkeypatch, action, entity_id, data):
     monkeypatch.setattr("custom_components.pixelwire.link.session.ANSWER_TIMEOUT", 0.05)
-    with pytest.raises(HomeAssistantError, match="Pixelwire 000001 did not confirm the command: no answer within"):
+    with pytest.raises(HomeAssistantError, match="Pixelwire 000001 did not confirm the command") as failure:
         await start(hass, action, entity_id, data)
+    assert "no answer within" in str(failure.value.__cause__)
 
 
 async def test_it_fails_if_the_link_is_lost_and_the_strip_catches_up(hass, rig, board, held):
@@ -46,8 +47,9 @@ async def test_it_fails_if_the_link_is_lost_and_the_strip_catches_up(hass, rig, 
     await until(lambda: held)
     del board.receive
     board.power_cycle()
-    with pytest.raises(HomeAssistantError, match="did not confirm the command: the connection was"):
+    with pytest.raises(HomeAssistantError, match="did not confirm the command") as failure:
         await call
+    assert "the connection was" in str(failure.value.__cause__)
     await until(lambda: rig.pixels() == [(255, 0, 0)] * 12)
     assert rig.state() == "on"
 

@@ -2,6 +2,7 @@ import re
 
 from custom_components.pixelwire.flows.form import from_link_error
 from custom_components.pixelwire.flows.pins import JOBS
+from custom_components.pixelwire.library.items import OwnPalette, Playlist, Preset
 from custom_components.pixelwire.link.errors import RefusedError
 from custom_components.pixelwire.link.protocol import Result, Status
 from custom_components.pixelwire.render.effects import EFFECTS
@@ -23,6 +24,14 @@ def test_every_effect_and_palette_has_its_name():
 def test_every_error_has_a_message():
     assert set(re.findall(r'FormError\(\s*"(\w+)"', SOURCE)) <= set(FORM_ERRORS)
     assert set(re.findall(r'\binvalid\(\s*"(\w+)"', SOURCE)) <= set(STRINGS["exceptions"])
+
+
+def test_every_kind_of_item_has_its_messages():
+    for kind in (Preset.kind, Playlist.kind, OwnPalette.kind):
+        keys = {start + kind for start in re.findall(r'\binvalid\(\s*f"(\w+)\{\w+\.kind\}"', SOURCE)}
+        assert keys
+        # No light has palettes of its own.
+        assert keys - {"name_taken_by_own_palette"} <= set(STRINGS["exceptions"])
 
 
 def test_every_refusal_has_a_message():

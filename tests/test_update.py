@@ -111,7 +111,7 @@ async def test_an_interrupted_update_can_be_repeated(rig, upload):
 async def test_a_flash_that_fails_is_reported(rig, upload, monkeypatch):
     await upload(NEW)
     monkeypatch.setattr(rig.board.flash, "take", lambda data: b"")
-    with pytest.raises(HomeAssistantError, match=r"refused the update \(storage failed\)"):
+    with pytest.raises(HomeAssistantError, match="could not store the update"):
         await install(rig)
 
 

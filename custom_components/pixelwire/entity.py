@@ -59,7 +59,7 @@ class PixelwireEntity[OwnerT: Owner = Controller](Entity):
             raise HomeAssistantError(
                 translation_domain=DOMAIN,
                 translation_key="not_confirmed",
-                translation_placeholders={"controller": self.controller.entry.title, "reason": str(err)},
+                translation_placeholders={"controller": self.controller.entry.title},
             ) from err
 
 

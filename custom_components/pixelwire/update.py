@@ -20,7 +20,7 @@ from .const import DOMAIN
 from .entity import PixelwireEntity
 from .link.errors import LinkError, RefusedError
 from .link.image import Image, send_image
-from .link.protocol import IMAGE_REFUSALS
+from .link.protocol import IMAGE_REFUSALS, Status
 from .runtime.controller import Controller, PixelwireConfigEntry
 from .runtime.uploads import UPLOADS_CHANGED, async_get_upload, async_set_upload
 
@@ -117,7 +117,9 @@ class FirmwareUpdate(PixelwireEntity, UpdateEntity):
         except RefusedError as err:
             if err.result.status in IMAGE_REFUSALS:
                 raise _failure(err.result.status.name.lower()) from err
-            raise _failure("update_refused", reason=err.result.status.name.lower().replace("_", " ")) from err
+            if err.result.status is Status.STORAGE_FAILED:
+                raise _failure("update_not_stored") from err
+            raise _failure("update_refused", code=err.result.status.name) from err
         except LinkError as err:
             raise _failure("update_interrupted") from err
 

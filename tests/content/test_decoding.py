@@ -136,4 +136,4 @@ def test_a_large_photo_is_taken():
 
 def test_what_is_no_image_is_refused():
     assert refusal(b"") == refusal(b"<svg/>") == refusal(saved(CORNERS, "PPM")) == "image_format"
-    assert refusal(saved(speckles(64, 64))[:600]) == "image_damaged"
+    assert refusal(saved(speckles(64, 64))[:600]) == "picture_damaged"

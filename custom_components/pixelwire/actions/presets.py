@@ -119,7 +119,7 @@ async def _async_change(
         items = {item.id: (item, light) for item, light in found if isinstance(item, kind)}
         if lights and not items:
             with naming(lights[0].label):
-                raise invalid("unknown_item", kind=kind.kind, name=quote(values[ATTR_NAME]))
+                raise invalid(f"no_such_{kind.kind}", name=quote(values[ATTR_NAME]))
         for item, light in items.values():
             with naming(light.label):
                 change(draft, item, _own(light), values)

@@ -30,7 +30,7 @@ class Chip:
     """What a datasheet says."""
 
     id: str
-    maker: str
+    maker: str | None
     name: str
     signal: SingleWire | Clocked
     encoder: Encoder
@@ -227,7 +227,7 @@ _ROWS = (
     ),
     Chip(
         id="fw1906",
-        maker="Unknown maker",
+        maker=None,
         name="FW1906",
         signal=SingleWire(350, 975, 725, 600, latch_us=300),
         encoder=EightBit(channels=6),

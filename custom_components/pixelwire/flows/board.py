@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 from ..link.protocol import ControllerInfo
 from ..settings.board_config import async_set_board, entry_board
 from ..settings.boards import BOARDS
+from ..settings.input_config import ButtonNames
 from .fields import dropdown
 from .form import FormError, async_wait_for_reload, translated
 
@@ -37,5 +38,6 @@ async def async_save(
     board = BOARDS.get(user_input[FIELD])
     if board and board.processor != info.board:
         raise FormError("other_processor", FIELD, expected=board.processor.upper(), found=info.board.upper())
-    async_set_board(hass, entry, board, info)
+    called = ButtonNames(translated(hass, "board_button"), translated(hass, "board_button_on"))
+    async_set_board(hass, entry, board, info, called)
     await async_wait_for_reload(entry)

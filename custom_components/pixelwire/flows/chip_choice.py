@@ -27,4 +27,5 @@ LOOKS_SCHEMA = vol.Schema({unanswered("looks"): radio_buttons(BY_LOOKS, "looks")
 def selector(hass: HomeAssistant) -> SelectSelector:
     """Return the choice, with the common chips before the others."""
     chips = [CHIPS[chip_id] for chip_id in (*COMMON, *sorted(CHIPS.keys() - COMMON))]
-    return dropdown({NOT_SURE: translated(hass, NOT_SURE)} | {chip.id: f"{chip.name} ({chip.maker})" for chip in chips})
+    labels = {chip.id: f"{chip.name} ({chip.maker or translated(hass, 'unknown_maker')})" for chip in chips}
+    return dropdown({NOT_SURE: translated(hass, NOT_SURE)} | labels)

@@ -51,6 +51,11 @@ def translated(hass: HomeAssistant, key: str) -> str:
     return texts.get(f"component.{DOMAIN}.common.{key}", key)
 
 
+def with_decimal_mark(hass: HomeAssistant, number: str) -> str:
+    """Return a number as the home's language writes it."""
+    return number.replace(".", translated(hass, "decimal_mark"))
+
+
 async def async_wait_for_reload(entry: ConfigEntry) -> None:
     """Wait until an entry runs with what was just saved. A change has started a reload, which holds this lock."""
     async with entry.setup_lock:

@@ -14,8 +14,8 @@ METRES = "metres"
 FIND = "find"
 CHOICE = radio_buttons((PIXELS, METRES, FIND), "length")
 
-_METRE = r"m|met(?:re|er)s?"
-_A_METRE = rf"(?:leds?|pixels?|px)?\s*(?:(?:/|a|per)\s*(?:{_METRE}))?"
+_METRE = r"m|m[eè]t(?:re|er|ro)s?"
+_A_METRE = rf"(?:leds?|p[ií]xel(?:e?s)?|px)?\s*(?:(?:/|a|per|pro|par|por)\s*(?:{_METRE}))?"
 
 
 def fields(way: str, pixels: int, *, known: bool) -> dict[Any, Any]:

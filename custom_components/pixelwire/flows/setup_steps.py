@@ -79,7 +79,7 @@ class SetupSteps(GuideSteps):
             with form.catching():
                 changed = wiring.read(user_input, config, self._info, self._other_strips())
                 if not self._exists or changed != self._config:
-                    supply.check(changed)
+                    supply.check(self.hass, changed)
                 self._keep_with_length(changed)
                 return await (self._async_rewire() if self._exists else self._async_add(user_input))
         way = length.METRES if "metres" in (user_input or ()) else self._draft.answers["length"]

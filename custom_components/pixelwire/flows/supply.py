@@ -7,10 +7,11 @@ from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
+from homeassistant.core import HomeAssistant
 
 from ..settings.strip_config import StripConfig
 from .fields import DECIMAL, number, read_decimal, read_whole_number
-from .form import FormError
+from .form import FormError, with_decimal_mark
 
 FIELD = "supply_amps"
 # A fifth stays in reserve, for the controller and for strips that draw more than their datasheet says.
@@ -36,19 +37,19 @@ def read(user_input: Mapping[str, Any], config: StripConfig) -> StripConfig:
         return replace(config, budget_ma=None)
     if typed == _as_amps(config.budget_ma):
         return config
-    amps = read_decimal({FIELD: _VOLTS.sub("", typed)}, FIELD, {"a|amps?|amperes?": 1, "ma": 0.001})
+    amps = read_decimal({FIELD: _VOLTS.sub("", typed)}, FIELD, {"a|amps?|amp[eè]res?|amperios?": 1, "ma": 0.001})
     if (budget_ma := round(amps * BUDGET_MA_AN_AMP)) > LARGEST_BUDGET_MA:
         raise FormError("supply_too_large", FIELD, limit=_as_amps(LARGEST_BUDGET_MA))
     return replace(config, budget_ma=budget_ma)
 
 
-def check(config: StripConfig) -> None:
+def check(hass: HomeAssistant, config: StripConfig) -> None:
     """Raise an error unless the budget lets the strip light up at all."""
     if config.budget_ma is not None and config.budget_ma < config.least_ma:
         idle_ma, least_ma = round(config.pixels * config.chip.idle_ma), math.ceil(config.least_ma)
         amps = math.ceil(100 * least_ma / BUDGET_MA_AN_AMP) / 100
         key = "budget_below_idle" if idle_ma else "budget_too_low"
-        raise FormError(key, FIELD, idle=idle_ma, least=least_ma, amps=f"{amps:g}")
+        raise FormError(key, FIELD, idle=idle_ma, least=least_ma, amps=with_decimal_mark(hass, f"{amps:g}"))
 
 
 def _as_amps(budget_ma: float | None) -> str | None:

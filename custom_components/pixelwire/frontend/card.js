@@ -13,6 +13,7 @@ import { Header } from "./header.js";
 import { INDICATOR_STYLES } from "./indicators/styles.js";
 import { Library } from "./library/library.js";
 import { LIBRARY_STYLES } from "./library/styles.js";
+import { useLocale } from "./numbers.js";
 import { Painter } from "./painting/painter.js";
 import { PAINTING_STYLES } from "./painting/styles.js";
 import { PLANE_STYLES } from "./plane.js";
@@ -103,6 +104,7 @@ export class PixelwireCard extends HTMLElement {
   set hass(hass) {
     const earlier = this.#hass;
     this.#hass = hass;
+    useLocale(hass);
     const appeared = this.#refused && hass.states[this.#chosenLight] && !earlier?.states[this.#chosenLight];
     if (appeared || hass.language !== earlier?.language) this.#disconnect();
     this.#connect();
@@ -177,7 +179,7 @@ export class PixelwireCard extends HTMLElement {
       if (strip) this.#setStrip(strip);
       else this.#absence = setTimeout(() => this.#setStrip(undefined), ABSENCE_MS);
     }
-    if (limited_to_ma !== undefined) this.#budget.show(limited_to_ma, this.#hass?.language);
+    if (limited_to_ma !== undefined) this.#budget.show(limited_to_ma);
     if (pixels) this.#view.leds.show(pixels);
   }
 

@@ -1,6 +1,6 @@
 // Sends what the user asks of a light: in order, and at a bounded rate while a control is being moved.
 
-import { text } from "./strings.js";
+import { errorText } from "./strings.js";
 
 const STEP_SECONDS = 0.2;
 
@@ -69,9 +69,9 @@ export class Commands {
     });
   }
 
-  /** Tells the user why a command failed. @param {{message?: string} | undefined} error */
+  /** Tells the user why a command failed. @param {HassError | undefined} error */
   report = (error) => {
-    const detail = { message: error?.message ?? text("failed") };
+    const detail = { message: errorText(error) };
     this.#card.dispatchEvent(new CustomEvent("hass-notification", { detail, bubbles: true, composed: true }));
   };
 

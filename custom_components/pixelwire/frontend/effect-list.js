@@ -4,7 +4,7 @@ import { element, filler, icon, press, roam } from "./dom.js";
 import { EffectPicture, Projector } from "./effect-picture.js";
 import { favoriteEffects, loadFavoriteEffects, markFavoriteEffect } from "./favorite-effects.js";
 import { soleEffect } from "./shown.js";
-import { effectName, groupName, letters, text } from "./strings.js";
+import { compareNames, effectName, groupName, letters, text } from "./strings.js";
 
 // No module can have this name.
 const FAVORITES = "*";
@@ -71,7 +71,7 @@ export class EffectList {
     const nameOf = (/** @type {string} */ id) => effectName(controlled, id);
     const all = Object.entries(catalog.effects)
       .flatMap(([id, effect]) => (effect ? [{ id, effect, name: nameOf(id) }] : []))
-      .sort((one, other) => one.name.localeCompare(other.name));
+      .sort((one, other) => compareNames(one.name, other.name));
     const wanted = letters(this.#search.value);
     const listed = all.filter((each) => this.#lists(each, wanted));
 

@@ -9,7 +9,7 @@ import { text } from "./strings.js";
 /** @typedef {{min: number, max: number, step: number, format(value: number): string}} Scale */
 
 /** @type {Scale} */
-export const PERCENT = { min: 0, max: 100, step: 1, format: (value) => `${value}%` };
+export const PERCENT = { min: 0, max: 100, step: 1, format: (percent) => text("percentage", { percent }) };
 
 export class Slider {
   #input = element("input", { type: "range" });

@@ -4,6 +4,7 @@
 let localize = () => "";
 /** @type {{language: string, done: Promise<void>} | undefined} */
 let loading;
+let collator = new Intl.Collator();
 
 /** @param {Hass} hass */
 export function loadStrings(hass) {
@@ -24,6 +25,7 @@ export function loadStrings(hass) {
       },
     );
     loading = { language: hass.language, done };
+    collator = new Intl.Collator(hass.language);
   }
   return loading.done;
 }
@@ -41,6 +43,9 @@ export const paletteName = (palette) => localize(`selector.palette.options.${pal
 /** @param {string} direction */
 export const directionName = (direction) => localize(`selector.direction.options.${direction}`);
 
+/** By the alphabet of the user's language. @param {string} one @param {string} other */
+export const compareNames = (one, other) => collator.compare(one, other);
+
 /** Only an id is translated. A user's name could be taken for a date. @param {{hass: Hass, light: LightState}} of @param {string} effect */
 export const effectName = ({ hass, light }, effect) =>
   /^[a-z_]+$/.test(effect) ? hass.formatEntityAttributeValue(light, "effect", effect) : effect;
@@ -51,9 +56,11 @@ export const errorText = (error) =>
   error?.message ||
   text("failed");
 
-/** Ignores case, accents and spaces. @param {string} words */
+/** Ignores case, accents, apostrophes and spaces. @param {string} words */
 export const letters = (words) =>
   words
     .normalize("NFD")
-    .replace(/[\p{Diacritic}\s_-]/gu, "")
-    .toLowerCase();
+    .replace(/[\p{Diacritic}\s'’_-]/gu, "")
+    .toLowerCase()
+    .replaceAll("ß", "ss")
+    .replaceAll("œ", "oe");

@@ -48,6 +48,7 @@ interface Connection {
 interface Hass {
   connection: Connection;
   language: string;
+  locale: { language: string; number_format: string };
   user?: { is_admin: boolean };
   states: Record<string, LightState | undefined>;
   entities: Record<string, { platform?: string } | undefined>;

@@ -68,7 +68,7 @@ class Contents:
     def existing[T: Item](self, kind: type[T], name: str, *owners: str) -> T:
         """Return the item of a kind that has a name today, or raise the error that says there is none."""
         if not isinstance(item := self.named(name, *owners), kind):
-            raise invalid("unknown_item", kind=kind.kind, name=quote(name))
+            raise invalid(f"no_such_{kind.kind}", name=quote(name))
         return item
 
     def save(self, owner: str, item: Item, *, also_replacing: tuple[str, ...] = (), restored: bool = False) -> None:
@@ -85,7 +85,7 @@ class Contents:
         self._check_references(owner, item)
         self._remove(item.id)
         if sum(type(each) is type(item) for each in self._by_owner.get(owner, {}).values()) >= item.most:
-            raise invalid("too_many_items", kind=item.kind, most=item.most)
+            raise invalid(f"no_room_for_{item.kind}", most=item.most)
         self._add(owner, item)
 
     def rename(self, item: Item, typed: str) -> None:
@@ -121,8 +121,8 @@ class Contents:
         for each in (owner, *rivals):
             if (other := self.named(item.name, each)) and other.id != item.id:
                 if each in {owner, SHARED}:
-                    raise invalid("name_taken", name=item.name, kind=other.kind)
-                raise invalid("name_taken_by_a_light", name=item.name, kind=other.kind)
+                    raise invalid(f"name_taken_by_{other.kind}", name=item.name)
+                raise invalid(f"name_taken_by_own_{other.kind}", name=item.name)
 
     def _check_references(self, owner: str, item: Item) -> None:
         if isinstance(item, Playlist):

@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..link.protocol import ControllerInfo
 from .boards import BOARDS, Board
-from .input_config import ALL_STRIPS, InputConfig, board_buttons, stored_inputs, with_inputs
+from .input_config import ALL_STRIPS, ENGLISH_NAMES, ButtonNames, InputConfig, board_buttons, stored_inputs, with_inputs
 from .input_config import KEY as INPUTS_KEY
 from .relay_config import KEY as RELAY_KEY
 from .relay_config import entry_relay
@@ -41,7 +41,9 @@ def reserved_pins(entry: ConfigEntry) -> set[int]:
 
 
 @callback
-def async_set_board(hass: HomeAssistant, entry: ConfigEntry, board: Board | None, info: ControllerInfo) -> None:
+def async_set_board(
+    hass: HomeAssistant, entry: ConfigEntry, board: Board | None, info: ControllerInfo, called: ButtonNames
+) -> None:
     """Store a board. Its relay and buttons take the place of the earlier board's, but never of what the user set up."""
     earlier = entry_board(entry)
     if board == earlier:
@@ -51,10 +53,16 @@ def async_set_board(hass: HomeAssistant, entry: ConfigEntry, board: Board | None
         options[KEY] = board.id
         if board.relay and entry_relay(entry) in {None, earlier and earlier.relay}:
             options.pop(RELAY_KEY, None)
-    unchanged = [*board_buttons(earlier, ALL_STRIPS), *board_buttons(earlier, None)]
+    unchanged = [
+        each
+        for strip in (ALL_STRIPS, None)
+        for names in (called, ENGLISH_NAMES)
+        for each in board_buttons(earlier, strip, names)
+    ]
     own = [each for each in entry_inputs(entry) if each not in unchanged]
     if board or INPUTS_KEY in options:
-        options = _with_board_buttons(_with_board_relay(with_inputs(options, own), entry, info), entry, board)
+        with_relay = _with_board_relay(with_inputs(options, own), entry, info)
+        options = _with_board_buttons(with_relay, entry, board_buttons(board, ALL_STRIPS, called))
     hass.config_entries.async_update_entry(entry, options=options)
 
 
@@ -69,10 +77,10 @@ def _driven_pins(options: Mapping[str, Any], entry: ConfigEntry) -> set[int]:
     return pins | {relay["pin"]} if (relay := options.get(RELAY_KEY)) else pins
 
 
-def _with_board_buttons(options: Mapping[str, Any], entry: ConfigEntry, board: Board | None) -> dict[str, Any]:
+def _with_board_buttons(options: Mapping[str, Any], entry: ConfigEntry, buttons: list[InputConfig]) -> dict[str, Any]:
     own = stored_inputs(options)
     taken, ids = _driven_pins(options, entry) | {each.pin for each in own}, {each.id for each in own}
-    brought = [each for each in board_buttons(board, ALL_STRIPS) if each.pin not in taken and each.id not in ids]
+    brought = [each for each in buttons if each.pin not in taken and each.id not in ids]
     return with_inputs(options, [*own, *brought])
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..link.protocol import Input, InputKind
 from .boards import Board, Use
@@ -56,10 +56,20 @@ def with_inputs(options: Mapping[str, Any], inputs: Iterable[InputConfig]) -> di
     return {**options, KEY: [*(earlier.get(each.id, {}) | asdict(each) for each in inputs), *newer]}
 
 
-def board_buttons(board: Board | None, strip: str | None) -> list[InputConfig]:
+class ButtonNames(NamedTuple):
+    """What a board's only button is called, and one of several."""
+
+    only: str
+    on_pin: str
+
+
+ENGLISH_NAMES = ButtonNames("Button", "Button on GPIO {pin}")
+
+
+def board_buttons(board: Board | None, strip: str | None, called: ButtonNames = ENGLISH_NAMES) -> list[InputConfig]:
     """Return the buttons that a board has."""
     pins = [pin for pin, use in board.other_uses.items() if use is Use.BUTTON] if board else []
-    names = ["Button"] if len(pins) == 1 else [f"Button on GPIO {pin}" for pin in pins]
+    names = [called.only] if len(pins) == 1 else [called.on_pin.format(pin=pin) for pin in pins]
     return [
         InputConfig(id=f"board_{pin}", name=name, kind=BUTTON, pin=pin, strip=strip)
         for pin, name in zip(pins, names, strict=True)

@@ -11,7 +11,7 @@ from ...render.color import Light, linear
 from ...render.effects.sheet import Sheet
 from ...render.scaling import scaled
 from ...render.screen import as_seen
-from ...settings.user_input import InputError, invalid, quote
+from ...settings.user_input import InputError, invalid
 from ...state.color import GAMMA
 from ...state.frames import Frames
 from . import limits
@@ -40,7 +40,7 @@ def decode(file: bytes, sheets: Collection[Sheet], fit: str) -> dict[Sheet, byte
         raise limits.too_many_pixels() from None
     except Exception as err:
         # Pillow's decoders raise errors of many kinds.
-        raise invalid("image_damaged", error=quote(err)) from err
+        raise invalid("picture_damaged") from err
 
 
 def _packed(image: Image.Image, sheets: Collection[Sheet], fit: str) -> dict[Sheet, bytes]:

@@ -38,9 +38,11 @@ async def async_from_file(hass: HomeAssistant, context: Context, name: str) -> b
 async def _async_media_path(hass: HomeAssistant, media_id: str) -> Path:
     try:
         media = await media_source.async_resolve_media(hass, media_id, None)
-    # The local source asserts that it knows the file's type.
-    except (HomeAssistantError, ValueError, AssertionError) as err:
-        raise invalid("image_unreadable", name=quote(media_id), error=quote(err) or "unknown kind of file") from err
+    except (HomeAssistantError, ValueError) as err:
+        raise invalid("image_unreadable", name=quote(media_id), error=quote(err)) from err
+    except AssertionError as err:
+        # The local source asserts that it knows the file's type.
+        raise invalid("image_unknown_kind", name=quote(media_id)) from err
     if media.path is None:
         raise invalid("image_not_local", name=quote(media_id))
     return media.path
@@ -75,8 +77,10 @@ async def async_from_entity(hass: HomeAssistant, context: Context, entity_id: st
     try:
         async with asyncio.timeout(_TIMEOUT_SECONDS):
             picture = await _async_picture(hass, state.entity_id)
-    except (HomeAssistantError, ClientError, TimeoutError) as err:
-        raise invalid("image_unreadable", name=state.entity_id, error=quote(err) or "no answer") from err
+    except TimeoutError as err:
+        raise invalid("image_no_answer", name=state.entity_id) from err
+    except (HomeAssistantError, ClientError) as err:
+        raise invalid("image_unreadable", name=state.entity_id, error=quote(err) or type(err).__name__) from err
     if not picture:
         raise invalid("image_none", name=state.entity_id)
     return picture

@@ -1,6 +1,7 @@
 // The fields that say how an entity is shown: a colour for each state, or a bar.
 
 import { element, field, hexOf } from "../dom.js";
+import { decimalInput, readNumber } from "../numbers.js";
 import { text } from "../strings.js";
 import { statesOf } from "./entities.js";
 
@@ -73,10 +74,12 @@ export class BarFields {
   /** A timer's bar has no scale. @param {LightState} entity @param {Partial<Binding>} saved @param {boolean} scaled */
   constructor(entity, saved, scaled) {
     const { min, max } = entity.attributes;
-    const number = (/** @type {number} */ value) => element("input", { type: "number", step: "any", value });
     this.#color = colorInput(saved.color ?? COLORS[scaled ? 1 : 3], text("bar_color"));
     this.#reverse = element("input", { type: "checkbox", checked: Boolean(saved.reverse) });
-    this.#scale = scaled && { empty: number(saved.minimum ?? min ?? 0), full: number(saved.maximum ?? max ?? 100) };
+    this.#scale = scaled && {
+      empty: decimalInput(saved.minimum ?? min ?? 0),
+      full: decimalInput(saved.maximum ?? max ?? 100),
+    };
     const options = element("div", { class: "options" }, field(text("from_last"), this.#reverse), this.#color);
     this.root = element("div", { class: "states" }, options);
     if (!this.#scale) return;
@@ -85,7 +88,10 @@ export class BarFields {
   }
 
   get fields() {
-    const scale = this.#scale && { minimum: Number(this.#scale.empty.value), maximum: Number(this.#scale.full.value) };
+    const scale = this.#scale && {
+      minimum: readNumber(this.#scale.empty.value),
+      maximum: readNumber(this.#scale.full.value),
+    };
     return { color: rgbOf(this.#color), reverse: this.#reverse.checked, ...scale };
   }
 }

@@ -82,11 +82,18 @@ async function download(hass) {
   link.remove();
 }
 
+/** An outcome's items are in English, for scripts: "light.desk, preset Reading". @param {string} item */
+const translated = (item) =>
+  item.replace(/^(\S+, )?(preset|playlist|palette) /, (_, light = "", kind) => `${light}${text(kind)} `);
+
 /** @param {Outcome} outcome */
 function report({ added, replaced, kept, same, skipped }) {
   const some = (/** @type {string[]} */ all) => {
     const rest = all.length - MOST_NAMES_SHOWN;
-    return [...all.slice(0, MOST_NAMES_SHOWN), ...(rest > 0 ? [text("and_more", { count: rest })] : [])].join("; ");
+    return [
+      ...all.slice(0, MOST_NAMES_SHOWN).map(translated),
+      ...(rest > 0 ? [text("and_more", { count: rest })] : []),
+    ].join("; ");
   };
   const lines = [
     added.length && text("restore_added", { names: some(added) }),

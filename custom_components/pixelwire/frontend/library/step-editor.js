@@ -3,9 +3,10 @@
 import { element, field, iconButton, labelled } from "../dom.js";
 import { Picker } from "../drawer.js";
 import { EffectPicture } from "../effect-picture.js";
+import { decimalInput, formatWithUnit, readNumber } from "../numbers.js";
 import { RgbPicker } from "../rgb-picker.js";
 import { Slider } from "../slider.js";
-import { effectName, paletteName, text } from "../strings.js";
+import { compareNames, effectName, paletteName, text } from "../strings.js";
 
 const UNITS = { second: 1, minute: 60, hour: 3600 };
 
@@ -28,7 +29,7 @@ export function lookSelect(controlled, label, choose) {
   const presets = controlled.library.contents.presets.map(({ name }) => option(name, name));
   const effects = Object.keys(controlled.catalog.effects)
     .map((id) => option(id, effectName(controlled, id)))
-    .sort((one, other) => one.text.localeCompare(other.text));
+    .sort((one, other) => compareNames(one.text, other.text));
   const select = element(
     "select",
     { class: "soft", "aria-label": label },
@@ -97,12 +98,12 @@ export class StepEditor {
   }
 
   #summarise() {
-    const { hass, library, catalog, part } = this.#controlled;
+    const { library, catalog, part } = this.#controlled;
     const { effect: id, duration, transition, color = part.rgb } = this.step;
     const [effect, preset] = [catalog.effects[id], library.contents.presets.find((each) => each.name === id)];
     const time = (/** @type {number} */ seconds) => {
       const [unit, size] = unitFor(seconds);
-      return (seconds / size).toLocaleString(hass.language, { style: "unit", unit });
+      return formatWithUnit(seconds / size, unit);
     };
     const name = preset?.name ?? (id === "off" ? text("plain_color") : effectName(this.#controlled, id));
     this.drawer.show(
@@ -136,11 +137,11 @@ export class StepEditor {
   #timeField(key) {
     const label = key === "duration" ? text("duration") : text("fade");
     const [, size] = unitFor(this.step[key]);
-    const number = element("input", { type: "number", min: 0, step: "any", inputmode: "decimal", "aria-label": label });
+    const number = decimalInput(this.step[key] / size, { inputmode: "decimal", "aria-label": label });
     const unit = element("select", { "aria-label": text("unit_of", { label }) });
     unit.append(...Object.entries(UNITS).map(([name, seconds]) => option(String(seconds), text(`unit_${name}`))));
-    [number.value, unit.value] = [String(this.step[key] / size), String(size)];
-    const input = () => this.#change({ [key]: Number(number.value) * Number(unit.value) });
+    unit.value = String(size);
+    const input = () => this.#change({ [key]: readNumber(number.value) * Number(unit.value) });
     return field(label, element("div", { class: "time", input }, number, unit));
   }
 
