@@ -6,6 +6,7 @@ import pytest
 from custom_components.pixelwire.render.content import DRAWN
 from custom_components.pixelwire.render.palettes import PALETTES
 from custom_components.pixelwire.wled.importing import nearest
+from tests.home.dialogs import Dialog
 from tests.home.rig import strip
 from tests.library.helpers import play
 
@@ -85,6 +86,29 @@ async def test_an_effect_runs_across_all_segments_and_outputs(rig, importer, out
     imported = [pixel for each in outputs for pixel in rig.pixels(each["pin"][0])]
     await rig.on(effect="rainbow", brightness=255)
     assert imported == [pixel for each in outputs for pixel in rig.pixels(each["pin"][0])]
+
+
+async def test_each_output_keeps_its_own_effect(rig, importer):
+    both = look("Both", seg(0, 5, fx=2, sx=10), seg(5, 12, BLUE, fx=15))
+    await importer.run(cfg(output(0, 5), output(5, 7, 5)), presets(both))
+    await rig.on(effect="Both")
+    assert [rig.attribute("effect", f"light.desk{end}") for end in ("", "_1", "_2")] == [
+        "Both",
+        "breathe",
+        "running_lights",
+    ]
+    assert [rig.light(pin).any(axis=0).tolist() for pin in (4, 5)] == [[True, False, False], [False, False, True]]
+
+
+async def test_strips_that_cannot_be_joined_each_get_the_presets(hass, rig, importer):
+    await importer.set_up(strip(pixels=5), strip(pixels=7, name="Shelf", pin=5), strip(name="Bed", pin=13))
+    await (await Dialog.for_join(hass, rig.entry)).submit(name="Room", strips=["light.shelf", "light.bed"])
+    file = presets(look("Start", seg(0, 2)), look("Beyond", seg(12, 13)))
+    shown = await importer.run(cfg(output(0, 5), output(5, 7, 5), output(12, 1, 14, type=41)), file)
+    await rig.on(["light.desk", "light.shelf"], effect="Start")
+    assert letters(rig, 4, 5) == "rr.........."
+    assert "Each gets the presets for itself" in shown["Left out"]
+    assert "Preset Beyond: All that it lights" in shown["Left out"]
 
 
 @pytest.mark.parametrize(("pixels", "expected"), [(6, "rrrggg"), (14, "rrrrrrgggggg..")])

@@ -73,6 +73,9 @@ class Translator:
         """Return our nearest effect, and how it differs."""
         known = self.effect(segment)
         row = known or nearest.UNKNOWN_EFFECT
+        if row.name == "Solid Glitter" and not any(map(any, segment.colors)):
+            # Its glints are white unless they are given a colour.
+            row, segment = replace(row, ours="twinkle"), replace(segment, colors=((255, 255, 255, 0), BLACK, BLACK))
         colors, differences = self._colors(segment, row)
         effect = _variant(row, segment, has_palette=colors != nearest.FIRST)
         tuning = replace(DEFAULT_TUNING, speed=round(segment.speed / 2.55), intensity=round(segment.intensity / 2.55))

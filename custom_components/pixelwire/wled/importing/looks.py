@@ -7,7 +7,7 @@ import numpy as np
 
 from ...state.color import Color
 from ...state.layout import WHOLE
-from ...state.look import FULL_BRIGHTNESS, NO_EFFECT, PAINTED, Look, Looks, level_of
+from ...state.look import DEFAULT_TUNING, FULL_BRIGHTNESS, NO_EFFECT, PAINTED, Look, Looks, Tuning, is_drawn, level_of
 from ...state.saved_look import SavedLook, SavedSegment
 from ...state.shapes import Numbers
 from . import presets, stills
@@ -27,10 +27,12 @@ class Converted:
     saved: SavedLook
     level: int
     differences: list[Phrase]
+    # All that it lights is beyond this light's pixels.
+    lights_only_others: bool = False
 
 
-def convert(look: presets.Look, light: Light, canvas: Canvas, translator: Translator) -> Converted | None:
-    """Return the preset, or None if all that it lights is beyond this light's pixels."""
+def convert(look: presets.Look, light: Light, canvas: Canvas, translator: Translator) -> Converted:
+    """Return the preset."""
     if not look.on:
         return Converted(BLACK_LOOK, FULL_BRIGHTNESS, [phrase("shows_black")])
     translator = replace(translator, whites=light.whites, white_mode=light.white_mode)
@@ -44,7 +46,7 @@ def convert(look: presets.Look, light: Light, canvas: Canvas, translator: Transl
     differences += [each for each in applies if applies[each]]
     lit = [looks[part].brightness for part in light.layout.visible_parts if looks[part].on]
     if not lit:
-        return None if layers.lights_others() else Converted(BLACK_LOOK, FULL_BRIGHTNESS, differences)
+        return Converted(BLACK_LOOK, FULL_BRIGHTNESS, differences, layers.lights_others())
     level = level_of(max(lit) * translator.master(look.brightness))
     return Converted(_saved(looks, light, max(lit)), level, differences)
 
@@ -151,5 +153,8 @@ def _saved(looks: Looks, light: Light, brightest: float) -> SavedLook:
     whole = at_full[WHOLE]
     if all(each == first for each in others) and (first.effect in {NO_EFFECT, PAINTED, whole.effect}):
         return SavedLook(replace(first, pictures=whole.pictures, columns=whole.columns))
-    segments = tuple(SavedSegment(each.id, each.name, at_full[each.id]) for each in layout.segments)
-    return SavedLook(whole, segments, WHOLE not in layout.visible_parts)
+    # A segment keeps only the controls in which it differs, so that the light's own still reach it.
+    shared = whole.tuning.over(DEFAULT_TUNING) if any(is_drawn(each.effect) for each in looks.values()) else Tuning()
+    own = {part: replace(look, tuning=look.tuning.unlike(shared)) for part, look in at_full.items()}
+    segments = tuple(SavedSegment(each.id, each.name, own[each.id]) for each in layout.segments)
+    return SavedLook(replace(whole, tuning=shared), segments, WHOLE not in layout.visible_parts)

@@ -186,7 +186,7 @@ _EFFECTS = """
 166  Sun Radiation        starburst        fire
 167  Colored Bursts       starburst        party
 168  Julia                kaleidoscope     1
-172  Game Of Life         mosaic           1
+172  Game Of Life         mosaic           party
 173  Tartan               stained_glass    party
 174  Polar Lights         aurora           aurora
 175  Swirl                lissajous        party           sound

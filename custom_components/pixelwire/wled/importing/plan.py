@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from ...library.contents import PALETTES
 from ...library.items import Item, OwnPalette, Preset
@@ -56,8 +57,7 @@ def make_plan(setup: Setup, home: Home, ws281x_chip: str | None = None) -> Plan:
     divided = [segments.divided(each, space, used, translator.moves) for each in placed]
     chosen, join, of_join = lights.choose([each for each, _ in divided], space, home.joins, setup.name)
     entries = {number: bounded.get(number, entry) for number, entry in setup.presets.items()}
-    for light in chosen:
-        _add_presets(entries, light, space, translator, additions)
+    _add_presets(entries, chosen, space, translator, additions)
     changed = tuple(each.wired for each, _ in divided if each.wired.strip not in home.strips)
     relay, inputs, of_contacts = _contacts(setup, home, changed)
     of_segments = [finding for _, findings in divided for finding in findings]
@@ -99,25 +99,23 @@ def _name(entry: presets.Entry) -> str:
 
 
 def _add_presets(
-    entries: Mapping[int, presets.Entry], light: Light, space: Canvas, translator: Translator, additions: Additions
+    entries: Mapping[int, presets.Entry], chosen: Sequence[Light], space: Canvas, translator: Translator, to: Additions
 ) -> None:
-    imported = {}
-    for number, look in entries.items():
-        if not isinstance(look, presets.Look):
+    """Give every light each preset, even where that is black, so that their playlists keep step."""
+    imported: dict[str, dict[int, Preset]] = {light.id: {} for light in chosen}
+    for look in (each for each in entries.values() if isinstance(each, presets.Look) and chosen):
+        converted = {light.id: looks.convert(look, light, space, translator) for light in chosen}
+        if all(each.lights_only_others for each in converted.values()):
+            to.findings.append(left_out(phrase("preset", name=_name(look)), phrase("lights_others")))
             continue
-        if not (ours := looks.convert(look, light, space, translator)):
-            additions.findings.append(
-                left_out(phrase("preset", name=_name(look)), phrase("lights_others", name=light.name))
-            )
-        elif preset := additions.add(
-            light.id, Preset(name=_name(look), saved=ours.saved, level=ours.level), ours.differences
-        ):
-            imported[number] = preset
-    for playlist in (each for each in entries.values() if isinstance(each, presets.Playlist)):
-        if converted := playlists.convert(playlist, _name(playlist), entries, imported):
-            additions.add(light.id, *converted)
+        for owner, ours in converted.items():
+            if preset := to.add(owner, Preset(name=_name(look), saved=ours.saved, level=ours.level), ours.differences):
+                imported[owner][look.number] = preset
+    for playlist, owner in product((each for each in entries.values() if isinstance(each, presets.Playlist)), imported):
+        if played := playlists.convert(playlist, _name(playlist), entries, imported[owner]):
+            to.add(owner, *played)
         else:
-            additions.findings.append(left_out(phrase("playlist", name=_name(playlist)), phrase("no_steps")))
+            to.findings.append(left_out(phrase("playlist", name=_name(playlist)), phrase("no_steps")))
 
 
 def _contacts(
