@@ -143,7 +143,7 @@ async def test_segments_are_added_changed_and_removed_under_one_subscription(has
         ({"first": 3.5}, "This must be a whole number."),
         ({"first": "nan"}, "This must be a whole number."),
         ({"name": "left"}, "Another one already has this name."),
-        ({"name": " ", "language": "de"}, "A name needs 1 to 64 characters."),
+        ({"name": " ", "language": "de"}, "Ein Name braucht 1 bis 64 Zeichen."),
         ({"segment_id": "strip"}, "This segment has been removed in the meantime."),
         ({"entity_id": "light.other"}, "This strip has been removed in the meantime."),
     ],
