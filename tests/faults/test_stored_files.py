@@ -256,9 +256,14 @@ async def test_no_value_anywhere_in_the_file_fails_later(rig, log):
     (subentry,) = rig.entry.subentries.values()
     config = StripConfig.from_subentry(subentry)
     assert not StateRecovery({"strips": {"id": sound}}).unreadable
+    tried = set()
     for path in paths(sound):
         for junk in JUNK:
             stored = StateRecovery({"strips": {"id": changed(sound, path, junk)}}).strips["id"]
+            # Most kinds of damage leave the same to be recovered.
+            if repr(stored) in tried:
+                continue
+            tried.add(repr(stored))
             memory, library = LookMemory(stored, Numbering(), set), controller.strips[0].library
             pacer = Pacer(asyncio.get_running_loop())
             built = Strip(subentry, config, stored, memory, library, Timelines(), pacer, controller.link, 0)
