@@ -38,13 +38,23 @@ def without_last_commas(text: str) -> str:
     return _STRING_OR_LAST_COMMA.sub(lambda found: found[1] or "", text)
 
 
-def _decoded(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in data[:2]:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
+def is_unicode(data: bytes) -> bool:
+    """Return whether its letters can be trusted. A file does not say which code page it has."""
     try:
-        return data.decode(encoding)
+        data.decode(_encoding(data))
     except UnicodeDecodeError:
-        # UTF-8 with a name that was cut off in the middle of a character still has others that are whole.
-        whole = data.decode(encoding, "ignore")
-        return whole if encoding == "utf-8" and not whole.isascii() else data.decode("cp1252", "replace")
+        return False
+    return True
+
+
+def _encoding(data: bytes) -> str:
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    return marked or ("utf-8" if b"\0" not in data[:2] else "utf-16-le" if data[0] else "utf-16-be")
+
+
+def _decoded(data: bytes) -> str:
+    whole = data.decode(_encoding(data), "ignore")
+    # UTF-8 with a name that was cut off in the middle of a character still has others that are whole.
+    if is_unicode(data) or (_encoding(data) == "utf-8" and not whole.isascii()):
+        return whole
+    return data.decode("cp1252", "replace")

@@ -10,6 +10,7 @@ from homeassistant.util.file import WriteError
 
 from custom_components.pixelwire.library.library import LIBRARY
 from custom_components.pixelwire.storage.library_document import as_document
+from custom_components.pixelwire.wled.importing.home import ENGLISH_NAMES
 from tests.common import ROOT
 from tests.home.dialogs import STRINGS
 from tests.home.rig import strip
@@ -100,6 +101,15 @@ async def test_nothing_is_dropped_silently(importer):
     assert "Unused" not in shown["Left out"]
 
 
+async def test_a_code_page_gets_a_warning_until_the_file_is_saved_again(importer):
+    text = json.dumps(presets(look("Вечер")), ensure_ascii=False)
+    dialog = await importer.preview(text.encode("cp1251"))
+    assert "not saved as UTF-8" in dialog.description
+    await importer.upload(await dialog.choose("files"), text.encode())
+    assert "UTF-8" not in dialog.description
+    assert "Вечер" in dialog.description
+
+
 async def test_names_stay_text(rig, importer):
     name = "<img src=x> *a* [b](c) {d} `e`"
     dialog = await importer.preview(cfg(id={"name": name}), presets(look(name, seg(0, 4, n=name)), look("\n\0")))
@@ -186,6 +196,10 @@ def test_every_phrase_has_its_words_and_no_others():
     source = "".join(path.read_text() for folder in folders for path in folder.glob("*.py"))
     keys = {key.removeprefix("import_") for key in STRINGS["common"] if key.startswith("import_")}
     assert set(re.findall(r'phrase\(\s*"(\w+)"', source)) <= keys
-    assert not [key for key in keys - {"palette"} if f'"{key}"' not in source and f"'{key}'" not in source]
+    assert not [
+        key
+        for key in keys - {"palette", *(f"name_{kind}" for kind in ENGLISH_NAMES)}
+        if f'"{key}"' not in source and f"'{key}'" not in source
+    ]
     errors = STRINGS["config_subentries"]["wled_import"]["error"]
     assert {f"file_{key}" for key in re.findall(r'FileError\("(\w+)"', source)} <= set(errors)

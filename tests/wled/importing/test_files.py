@@ -1,12 +1,13 @@
 """Files as editors save them, and files that are not WLED's."""
 
 import json
+import re
 
 import pytest
 
 from custom_components.pixelwire.wled.importing.files import LARGEST_FILE_KB, FileError, Setup, with_file
 
-from .samples import as_bytes, cfg, look, presets
+from .samples import as_bytes, cfg, look, output, presets
 
 PRESETS = presets(look("Café ½, ] // #1 \N{FULLWIDTH QUOTATION MARK}"))
 TEXT = json.dumps(presets(look("Café, ] // #1")), indent=2, ensure_ascii=False)
@@ -25,8 +26,14 @@ TEXT = json.dumps(presets(look("Café, ] // #1")), indent=2, ensure_ascii=False)
     ],
 )
 def test_however_it_was_saved(data):
-    assert with_file(Setup(), data, "cfg.json") == with_file(Setup(), TEXT.encode())
+    assert with_file(Setup(), data, "cfg.json").presets == with_file(Setup(), TEXT.encode()).presets
     assert with_file(Setup(), data).presets[1].name == "Café, ] // #1"
+
+
+def test_numbers_that_are_written_as_text():
+    for file in (cfg(output(rev=True), hw={"relay": {"pin": -1}}), PRESETS):
+        quoted = re.sub(rb'(?<=": )(-?[\d.]+|true|false)', rb'"\1"', as_bytes(file))
+        assert with_file(Setup(), quoted) == with_file(Setup(), as_bytes(file))
 
 
 def test_a_name_keeps_its_characters():

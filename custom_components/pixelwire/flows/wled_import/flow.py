@@ -108,6 +108,7 @@ class WledImportFlow(ConfigSubentryFlow):
         self._previewed = plan
         applies = {
             **dict.fromkeys(notes, True),
+            "check_names": self._setup.has_doubtful_text,
             "nothing_new": not plan.adds_anything,
             "no_config": not self._setup.config and plan.lights,
             "no_presets": self._setup.config and not self._setup.presets,

@@ -17,10 +17,10 @@ from ...settings.relay_config import KEY as RELAY_KEY
 from ...settings.relay_config import entry_relay
 from ...settings.strip_config import strip_subentries
 from ...wled.importing.files import Setup
-from ...wled.importing.home import Hardware, Home, Join, Strip
+from ...wled.importing.home import ENGLISH_NAMES, Hardware, Home, Join, Strip
 from ...wled.importing.plan import Plan, make_plan
 from ...wled.importing.report import added, phrase
-from ..form import async_wait_for_reload, from_link_error
+from ..form import async_wait_for_reload, from_link_error, translated
 from ..input_pins import InputPins
 from ..pins import LOW_AT_BOOT_PIN, Pins
 from .texts import text_at
@@ -36,7 +36,8 @@ def current_home(hass: HomeAssistant, entry: ConfigEntry) -> Home:
         Join(id=each.entry_id, name=each.title, members={one.strip_id: one.reverse for one in entry_members(each)})
         for each in join_entries(hass)
     )
-    return Home(strips=tuple(strips), joins=tuple(joins), library=hass.data[LIBRARY].contents)
+    names = {kind: translated(hass, f"import_name_{kind}") for kind in ENGLISH_NAMES}
+    return Home(strips=tuple(strips), joins=tuple(joins), library=hass.data[LIBRARY].contents, names=names)
 
 
 async def async_plan(hass: HomeAssistant, entry: ConfigEntry, setup: Setup, chip: str | None) -> tuple[Plan, Home]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...state.shapes import BOTTOM_LEFT, BOTTOM_RIGHT, COLUMNS, ROWS, TOP_LEFT, TOP_RIGHT, Grid, Line
 from .report import Finding, Phrase, left_out, phrase
-from .values import Fields, whole
+from .values import Fields, decimal, whole
 
 # Each is more than any build of WLED takes.
 MOST_LEDS = 32768
@@ -128,10 +128,7 @@ def _pins(listed: list[object]) -> tuple[int, ...]:
 
 def _gamma(settings: Fields, key: str) -> float | None:
     """Any value above 1 only switches it on, where there is one for both."""
-    own, shared = (
-        float(value) if isinstance(value, int | float) and 0.1 <= value <= 5 else None
-        for value in (settings.raw.get(key), settings.raw.get("val"))
-    )
+    own, shared = (decimal(settings.raw.get(each), None, 5, 0.1) for each in (key, "val"))
     return (shared or own) if own and own > 1 else own
 
 

@@ -6,13 +6,12 @@ from ...link.protocol import Relay
 from ...settings.boards import SETTLE_MS
 from ...settings.input_config import ALL_STRIPS, BUTTON, MOTION, SWITCH, InputConfig
 from .config import Button, Config
-from .home import Hardware
+from .home import Hardware, Home
 from .names import unlike
 from .report import Finding, added, already_here, left_out, phrase
 
 # By WLED's type: our kind, and whether it is active while its pin is high.
 _KINDS = {2: (BUTTON, False), 3: (BUTTON, True), 4: (SWITCH, False), 5: (MOTION, True)}
-_NAMES = {BUTTON: "Button", SWITCH: "Switch", MOTION: "Motion"}
 
 
 def plan_relay(
@@ -41,26 +40,24 @@ def plan_relay(
     return relay, findings
 
 
-def plan_inputs(
-    config: Config, hardware: Hardware | None, driven: Collection[int]
-) -> tuple[list[InputConfig], list[Finding]]:
+def plan_inputs(config: Config, home: Home, driven: Collection[int]) -> tuple[list[InputConfig], list[Finding]]:
     """Return the inputs to add. `driven` has the strips' pins and the relay's."""
     inputs: list[InputConfig] = []
     findings = []
     for button in config.buttons:
-        others = [*(hardware.inputs if hardware else ()), *inputs]
-        made, finding = _plan_input(button, hardware, driven, others)
+        others = [*(home.hardware.inputs if home.hardware else ()), *inputs]
+        made, finding = _plan_input(button, home, driven, others)
         inputs += [made] if made else []
         findings.append(finding)
     return inputs, findings
 
 
 def _plan_input(
-    button: Button, hardware: Hardware | None, driven: Collection[int], others: list[InputConfig]
+    button: Button, home: Home, driven: Collection[int], others: list[InputConfig]
 ) -> tuple[InputConfig | None, Finding]:
     thing, input_id = phrase("button", pin=button.pin), f"wled_{button.pin}"
     presets = [phrase("button_presets")] * any(button.presets)
-    if not hardware:
+    if not (hardware := home.hardware):
         return None, left_out(thing, phrase("stays_with_wled"))
     if any(other.pin == button.pin or other.id == input_id for other in others):
         return None, already_here(thing, *presets)
@@ -72,7 +69,7 @@ def _plan_input(
     switches = (kind != BUTTON or button.number == 0) and not any(button.presets[:1])
     made = InputConfig(
         id=input_id,
-        name=unlike(_NAMES[kind], (other.name for other in others)),
+        name=unlike(home.names[kind], (other.name for other in others)),
         kind=kind,
         pin=button.pin,
         active_high=active_high,

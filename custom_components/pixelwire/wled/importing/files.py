@@ -8,7 +8,7 @@ from itertools import batched, count
 from typing import Any
 
 from ...library.items import FEWEST_COLORS, MOST_COLORS
-from ...settings.text_files import NotTextError, text_of, without_comments, without_last_commas
+from ...settings.text_files import NotTextError, is_unicode, text_of, without_comments, without_last_commas
 from ...state.color import Gradient
 from .config import MOST_LEDS, Config, read_config
 from .nearest import LATEST
@@ -49,6 +49,8 @@ class Setup:
     guessed_palettes: frozenset[int] = frozenset()
     # For each cell of the matrix: 1 for an LED, 0 for an unused one, and -1 for none.
     gaps: tuple[int, ...] = ()
+    # Whether the presets were in some code page, so that their names may be garbled.
+    has_doubtful_text: bool = False
     # The files of a running WLED that it could not hand over whole.
     unreadable: tuple[str, ...] = ()
     # The rest only a running WLED tells.
@@ -77,12 +79,11 @@ class Setup:
 
 def with_file(setup: Setup, data: bytes, name: str = "") -> Setup:
     """Return the setup with one more file, or raise why that cannot be. Its name only numbers a map or a palette."""
-    for document in _documents(data):
-        setup = with_document(setup, document, name)
-    return setup
+    after = with_document(setup, _document(data), name)
+    return after if after.presets is setup.presets else replace(after, has_doubtful_text=not is_unicode(data))
 
 
-def _documents(data: bytes) -> list[Any]:
+def _document(data: bytes) -> Any:
     """Someone's notes may hold several presets files, one after another."""
     if len(data) > 1024 * LARGEST_FILE_KB:
         raise FileError("too_large", limit=LARGEST_FILE_KB)
@@ -102,7 +103,7 @@ def _documents(data: bytes) -> list[Any]:
         documents.append(document)
     if len(documents) > 1 and not all(map(_is_presets, documents)):
         raise FileError("several")
-    return [_renumbered(documents)] if len(documents) > 1 else documents
+    return _renumbered(documents) if len(documents) > 1 else documents[0]
 
 
 def _document_at(text: str, start: int) -> tuple[Any, int]:

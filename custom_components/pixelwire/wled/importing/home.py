@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 
 from ...library.contents import Contents
 from ...link.protocol import Relay
-from ...settings.input_config import InputConfig
+from ...settings.input_config import BUTTON, MOTION, SWITCH, InputConfig
 from ...settings.strip_config import StripConfig
+
+# For what has no name in WLED.
+ENGLISH_NAMES = {"segment": "Segment {number}", BUTTON: "Button", SWITCH: "Switch", MOTION: "Motion"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,3 +63,4 @@ class Home:
     library: Contents
     # None if it runs WLED, which then looks after pins, chips and power.
     hardware: Hardware | None = None
+    names: Mapping[str, str] = field(default_factory=ENGLISH_NAMES.copy)

@@ -54,7 +54,7 @@ def make_plan(setup: Setup, home: Home, ws281x_chip: str | None = None) -> Plan:
     usual = usual_bounds(setup)
     bounded = {look.number: with_bounds(look, usual, space) for look in setup.looks}
     used = [_without_text(each, translator) for look in bounded.values() for each in look.segments]
-    divided = [segments.divided(each, space, used, translator.moves) for each in placed]
+    divided = [segments.divided(each, space, used, translator.moves, home.names["segment"]) for each in placed]
     chosen, join, of_join = lights.choose([each for each, _ in divided], space, home.joins, setup.name)
     entries = {number: bounded.get(number, entry) for number, entry in setup.presets.items()}
     _add_presets(entries, chosen, space, translator, additions)
@@ -126,7 +126,7 @@ def _contacts(
     driven = {pin for strip in (*home.strips, *(each.strip for each in changed)) for pin in strip.config.pins}
     relay, of_relay = contacts.plan_relay(setup.config, home.hardware, driven)
     driven |= {each.pin for each in (relay, home.hardware and home.hardware.relay) if each}
-    inputs, of_inputs = contacts.plan_inputs(setup.config, home.hardware, driven)
+    inputs, of_inputs = contacts.plan_inputs(setup.config, home, driven)
     return relay, inputs, of_relay + of_inputs
 
 

@@ -119,7 +119,7 @@ def read_entry(number: int, preset: Fields) -> Entry:
     if "seg" not in preset.raw:
         preset = Fields(preset.raw | _as_state(preset.text("win")))
     listed = preset.parts("seg")[:_MOST_SEGMENTS]
-    used = {place: each for place, each in enumerate(listed) if each.raw and each.raw.get("stop") != 0}
+    used = {place: each for place, each in enumerate(listed) if each.raw and whole(each.raw.get("stop"), None) != 0}
     if not any(map(_sets_a_look, used.values())) and preset.flag("on", default=True):
         return Entry(**named)
     for_all = isinstance(preset.raw.get("seg"), dict)

@@ -19,7 +19,11 @@ type Uses = list[presets.Segment]
 
 
 def divided(
-    placed: Placed, canvas: Canvas, segments: Sequence[presets.Segment], moves: Callable[[presets.Segment], bool]
+    placed: Placed,
+    canvas: Canvas,
+    segments: Sequence[presets.Segment],
+    moves: Callable[[presets.Segment], bool],
+    unnamed: str,
 ) -> tuple[Placed, list[Finding]]:
     """Return the strip with a segment for each piece that WLED's segments cut it into, where it has none yet."""
     strip = placed.wired.strip
@@ -33,9 +37,9 @@ def divided(
         if is_needed and len(cuts) < 4 * MAX_SEGMENTS and len(list(_rectangles(finer, layout))) <= MAX_SEGMENTS:
             labels, cuts = finer, [*cuts, (mask, uses)]
         else:
-            findings.append(left_out(phrase("segment", name=_name(uses)), phrase("no_segment")))
+            findings.append(left_out(phrase("segment", name=_name(uses, unnamed)), phrase("no_segment")))
     for rectangle in sorted(_rectangles(labels, layout), key=lambda each: each.start):
-        layout, finding = _with_piece(layout, rectangle, cuts)
+        layout, finding = _with_piece(layout, rectangle, cuts, unnamed)
         findings.append(finding)
     config = replace(strip.config, segments=layout.segments)
     return replace(placed, wired=replace(placed.wired, strip=replace(strip, config=config))), findings
@@ -75,7 +79,9 @@ def _rectangles(labels: Numbers, layout: Layout) -> Iterator[Segment]:
         growing = {run: growing.get(run, number) for run in runs}
 
 
-def _with_piece(layout: Layout, piece: Segment, cuts: Sequence[tuple[Mask, Uses]]) -> tuple[Layout, Finding]:
+def _with_piece(
+    layout: Layout, piece: Segment, cuts: Sequence[tuple[Mask, Uses]], unnamed: str
+) -> tuple[Layout, Finding]:
     """Add a piece, named for the smallest of WLED's segments that it is in."""
     pixels = Layout(layout.pixels, (piece,), layout.canvas).span(piece.id).numbers
     mask, uses = min((each for each in cuts if each[0][piece.start]), key=lambda each: int(each[0].sum()))
@@ -84,9 +90,9 @@ def _with_piece(layout: Layout, piece: Segment, cuts: Sequence[tuple[Mask, Uses]
             return layout, already_here(phrase("segment", name=other.name))
     is_taken = any(span.part != WHOLE and np.isin(span.numbers, pixels).any() for span in layout.spans)
     if is_taken or piece.id in layout.by_id or len(layout.segments) >= MAX_SEGMENTS:
-        return layout, left_out(phrase("segment", name=_name(uses)), phrase("no_segment"))
+        return layout, left_out(phrase("segment", name=_name(uses, unnamed)), phrase("no_segment"))
     (reverse, mirror), _ = Counter((each.reverse, each.mirror) for each in uses).most_common(1)[0]
-    name = unlike(_name(uses), (other.name for other in layout.segments))
+    name = unlike(_name(uses, unnamed), (other.name for other in layout.segments))
     segments = sorted(
         (*layout.segments, replace(piece, name=name, reverse=reverse, mirror=mirror)), key=lambda each: each.start
     )
@@ -94,6 +100,6 @@ def _with_piece(layout: Layout, piece: Segment, cuts: Sequence[tuple[Mask, Uses]
     return replace(layout, segments=tuple(segments)), added(phrase("segment", name=name), differences)
 
 
-def _name(uses: Uses) -> str:
+def _name(uses: Uses, unnamed: str) -> str:
     names = Counter(each.name for each in uses if each.name)
-    return cleaned(max(names, key=names.__getitem__, default=""), f"Segment {uses[0].id or 0}")
+    return cleaned(max(names, key=names.__getitem__, default=""), unnamed.format(number=uses[0].id or 0))

@@ -1,5 +1,6 @@
 """Reads WLED's JSON as leniently as WLED does: a value of the wrong kind counts as missing."""
 
+import re
 from typing import Any
 
 
@@ -28,9 +29,11 @@ class Fields:
         return whole(self.raw.get(key), default, high, low)
 
     def flag(self, key: str, *, default: bool = False) -> bool:
-        """Return a truth value, which may be written as a number."""
+        """Return a truth value, which may be written as a number or a text."""
         value = self.raw.get(key)
-        return bool(value) if isinstance(value, bool | int) else default
+        if isinstance(value, str):
+            return {"true": True, "1": True, "false": False, "0": False}.get(value.lower(), default)
+        return bool(value) if isinstance(value, bool | int | float) else default
 
     def text(self, key: str) -> str:
         """Return a text."""
@@ -39,9 +42,15 @@ class Fields:
 
 
 def whole[T](value: object, default: T, high: int = 255, low: int = 0) -> int | T:
-    """Return a whole number within limits. It may be written as a text or with a fraction."""
-    if isinstance(value, str) and value.isascii() and value.isdecimal() and len(value) < 10:
-        value = int(value)
+    """Return a whole number within limits."""
+    number = decimal(value, None, high, low)
+    return default if number is None else int(number)
+
+
+def decimal[T](value: object, default: T, high: float, low: float) -> float | T:
+    """Return any number within limits. It may be written as a text."""
+    if isinstance(value, str) and re.fullmatch(r"-?[0-9]{1,10}(\.[0-9]*)?", value):
+        value = float(value)
     if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
         return default
-    return int(value)
+    return float(value)
