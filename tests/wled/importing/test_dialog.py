@@ -72,7 +72,7 @@ async def test_what_exists_stays_and_a_taken_name_gives_way(rig, importer):
 
 async def test_files_come_one_after_another_and_a_bad_one_loses_none(rig, importer):
     dialog = await importer.preview(PRESETS)
-    assert "This controller has no strip yet" in sections(dialog)["Left out"]
+    assert "There is no strip for it" in sections(dialog)["Left out"]
     await importer.upload(await dialog.choose("files"), b"[1, 2", cfg(output(type=24)))
     assert dialog.error.startswith("File 1 is cut off")
     assert "Settings · Presets (3)" in dialog.description
@@ -173,7 +173,7 @@ async def test_a_running_wled_s_own_names_decide(rig, importer, start_wled):
     wled = await start_wled(cfg=cfg(), state={"seg": [seg(0, 4, id=0, n="Shelf")]}, files=files, **names)
     dialog = await (await importer.open("running")).submit(address=str(wled.address))
     shown = sections(await dialog.submit(chip="ws2812b"))
-    assert "WLED's Fire 2012 becomes Fireplace. The palette Ocean becomes Ocean." in shown["Approximate"]
+    assert "WLED's Fire 2012 becomes Pixelwire's Fireplace. Its palette Ocean becomes Ocean." in shown["Approximate"]
     assert "File ledmap.json: WLED's own file is damaged" in shown["Left out"]
     assert "Segment Shelf" in shown["Exact"]
     await dialog.choose("save")

@@ -160,6 +160,14 @@ async def test_a_ledmap_alone_shapes_the_strip_that_is_there(rig, importer):
     assert "Map 1" in shown["Left out"]
 
 
+async def test_the_presets_can_go_to_other_hardware(rig, importer):
+    await importer.set_up(strip(pixels=4))
+    dialog = await importer.preview(cfg(output(0, 8, 16), hw={"relay": {"pin": 19}}), presets(look("Half", seg(4, 8))))
+    await (await dialog.choose("own_strips")).choose("save")
+    await rig.on(effect="Half")
+    assert (list(configs(rig)), entry_relay(rig.entry), lit(rig)) == (["Desk"], None, [2, 3])
+
+
 async def test_a_new_controller_s_first_form_names_the_import(hass, rig, importer):
     await importer.set_up()
     assert "Import from WLED" in (await Dialog.for_strip(hass, rig.entry)).description

@@ -147,9 +147,9 @@ async def test_every_effect_shows_light(rig, importer, controls):
 @pytest.mark.parametrize(
     ("version", "number", "words"),
     [
-        (13, 48, "Police becomes Police lights"),
-        (14, 48, "Rolling Balls becomes Pendulum"),
-        (15, 77, "Meteor Smooth becomes Comet"),
+        (13, 48, "Police becomes Pixelwire's Police lights"),
+        (14, 48, "Rolling Balls becomes Pixelwire's Pendulum"),
+        (15, 77, "Meteor Smooth becomes Pixelwire's Comet"),
         (16, 77, "Copy Segment becomes"),
         (15, 190, "effect 190 is not known"),
     ],

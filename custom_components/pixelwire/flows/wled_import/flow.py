@@ -7,6 +7,7 @@ from homeassistant.config_entries import ConfigSubentryFlow, SubentryFlowResult
 from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
 
 from ...chips.table import CHIPS
+from ...settings.strip_config import strip_subentries
 from ...wled.importing.chips import ANY_WS281X, WS281X_CHIPS
 from ...wled.importing.files import Setup
 from ...wled.importing.home import Home
@@ -73,6 +74,11 @@ class WledImportFlow(ConfigSubentryFlow):
             return self._preview(plan)
         return form.show(self, "again")
 
+    async def async_step_own_strips(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
+        """Preview the presets on the strips that exist, for those who have wired other hardware."""
+        self._setup = self._setup.without_wiring()
+        return await self.async_step_preview()
+
     async def async_step_again(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Try again after a failure, with the files that were read."""
         return await self.async_step_preview()
@@ -108,9 +114,9 @@ class WledImportFlow(ConfigSubentryFlow):
         self._previewed = plan
         applies = {
             **dict.fromkeys(notes, True),
-            "check_names": self._setup.has_doubtful_text,
+            "check_names": self._setup.doubtful,
             "nothing_new": not plan.adds_anything,
-            "no_config": not self._setup.config and plan.lights,
+            "no_config": not self._setup.outputs and plan.lights,
             "no_presets": self._setup.config and not self._setup.presets,
         }
         placeholders = {
@@ -118,5 +124,11 @@ class WledImportFlow(ConfigSubentryFlow):
             "notes": " ".join(texts.in_words(self.hass, phrase(key)) for key in applies if applies[key]),
             "report": texts.report(self.hass, plan.findings),
         }
-        options = ["save"] * plan.adds_anything + ["files", "close"]
+        offered = {
+            "save": plan.adds_anything,
+            "own_strips": plan.has_other_outputs and strip_subentries(self._get_entry()),
+            "files": True,
+            "close": True,
+        }
+        options = [option for option in offered if offered[option]]
         return self.async_show_menu(step_id="preview", menu_options=options, description_placeholders=placeholders)

@@ -85,7 +85,7 @@ def place(setup: Setup, wired: Sequence[Wired]) -> tuple[Canvas, list[Placed], l
     if not wired:
         missed = [left_out(phrase("shape"), phrase("no_strip"))] * (0 in setup.ledmaps or bool(panels))
         return Canvas(np.arange(1)), [], unused + missed
-    if not (setup.config and setup.config.outputs) and 0 not in setup.ledmaps:
+    if not setup.outputs and 0 not in setup.ledmaps:
         return *_as_the_strips_are(setup, wired), unused
     canvas = _canvas(setup, wired)
     shaped = [_shaped(each, canvas) for each in wired]
@@ -108,7 +108,7 @@ def _area(panels: Sequence[Panel]) -> int:
 def _canvas(setup: Setup, wired: Sequence[Wired]) -> Canvas:
     """Use the ledmap, or else the panels. Pixels that neither names have the LED of their own number."""
     config, ledmap = setup.config, setup.ledmaps.get(0)
-    outputs = [*(config.outputs if config else ()), *(each.output for each in wired)]
+    outputs = [*setup.outputs, *(each.output for each in wired)]
     width, height = _size(panels := config.panels if config else ())
     if ledmap and ledmap.width:
         width, height = ledmap.width, -(-len(ledmap.leds) // ledmap.width)

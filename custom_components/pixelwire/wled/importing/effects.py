@@ -56,7 +56,7 @@ class Translator:
     def rgb(self, color: Rgbw) -> Rgb:
         """Return a colour with its white mixed in. WLED ignores the white where there is no such LED."""
         *channels, white = self._regraded(color)
-        white *= bool(self.whites or not self.setup.config) and self.white_mode in {_MANUAL, _DUAL}
+        white *= bool(self.whites or not self.setup.outputs) and self.white_mode in {_MANUAL, _DUAL}
         red, green, blue = (round(min(each**GAMMA + white**GAMMA, 255**GAMMA) ** (1 / GAMMA)) for each in channels)
         return red, green, blue
 

@@ -10,7 +10,7 @@ from typing import Any
 from ...library.items import FEWEST_COLORS, MOST_COLORS
 from ...settings.text_files import NotTextError, is_unicode, text_of, without_comments, without_last_commas
 from ...state.color import Gradient
-from .config import MOST_LEDS, Config, read_config
+from .config import MOST_LEDS, Config, Output, read_config
 from .nearest import LATEST
 from .presets import LAST_NUMBER, Entry, Look, read_color, read_entry
 from .values import Fields, whole
@@ -49,8 +49,8 @@ class Setup:
     guessed_palettes: frozenset[int] = frozenset()
     # For each cell of the matrix: 1 for an LED, 0 for an unused one, and -1 for none.
     gaps: tuple[int, ...] = ()
-    # Whether the presets were in some code page, so that their names may be garbled.
-    has_doubtful_text: bool = False
+    # Which of the config and the presets came in some code page, so that their names may be garbled.
+    doubtful: frozenset[str] = frozenset()
     # The files of a running WLED that it could not hand over whole.
     unreadable: tuple[str, ...] = ()
     # The rest only a running WLED tells.
@@ -64,6 +64,16 @@ class Setup:
     def name(self) -> str:
         """What the user called it."""
         return self.running_name or (self.config.name if self.config else "")
+
+    @property
+    def outputs(self) -> tuple[Output, ...]:
+        """Those that are known."""
+        return self.config.outputs if self.config else ()
+
+    def without_wiring(self) -> Setup:
+        """Return it without all that depends on WLED's board and LEDs."""
+        config = self.config and replace(self.config, outputs=(), panels=(), relays=(), buttons=())
+        return replace(self, config=config, ledmaps={}, gaps=())
 
     @property
     def looks(self) -> list[Look]:
@@ -80,7 +90,8 @@ class Setup:
 def with_file(setup: Setup, data: bytes, name: str = "") -> Setup:
     """Return the setup with one more file, or raise why that cannot be. Its name only numbers a map or a palette."""
     after = with_document(setup, _document(data), name)
-    return after if after.presets is setup.presets else replace(after, has_doubtful_text=not is_unicode(data))
+    named = {kind for kind in ("config", "presets") if getattr(after, kind) is not getattr(setup, kind)}
+    return replace(after, doubtful=setup.doubtful - named if is_unicode(data) else setup.doubtful | named)
 
 
 def _document(data: bytes) -> Any:

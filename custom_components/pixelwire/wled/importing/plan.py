@@ -38,6 +38,8 @@ class Plan:
     items: tuple[tuple[str, Item], ...]
     # The names of the lights that the presets are for.
     lights: tuple[str, ...]
+    # Whether WLED has outputs that none of the existing strips is on.
+    has_other_outputs: bool
 
     @property
     def adds_anything(self) -> bool:
@@ -70,6 +72,7 @@ def make_plan(setup: Setup, home: Home, ws281x_chip: str | None = None) -> Plan:
         join=join,
         items=tuple(additions.items),
         lights=tuple(each.name for each in chosen),
+        has_other_outputs=sum(not each.is_new for each in wired) < len(setup.outputs),
     )
 
 
