@@ -16,7 +16,7 @@ FILES = {
         playlist("Evening", [2, 3]),
         {"n": "Toggle", "win": "T=2"},
     ),
-    "wled_cfg.json": cfg(output(0, 10, 16), hw={"relay": {"pin": 19}}, timers={"ins": [{"en": 1, "macro": 2}]}),
+    "wled_cfg.json": cfg(output(0, 10), hw={"relay": {"pin": 19}}, timers={"ins": [{"en": 1, "macro": 2}]}),
 }
 
 

@@ -160,6 +160,22 @@ async def test_a_ledmap_alone_shapes_the_strip_that_is_there(rig, importer):
     assert "Map 1" in shown["Left out"]
 
 
+async def test_a_ledmap_can_follow_in_a_later_import(rig, importer):
+    await importer.run(cfg(output(length=4)))
+    await importer.run(presets(look("Two", seg(0, 2), seg(2, 4, on=False))))
+    await importer.run({"map": [3, 0, 2, 1]})
+    await rig.on(effect="Two")
+    assert lit(rig) == [0, 3]
+
+
+async def test_a_matrix_s_presets_do_not_shred_a_line(rig, importer):
+    await importer.set_up(strip())
+    left, right = seg(0, 2, startY=0, stopY=3), seg(2, 4, startY=0, stopY=3, on=False)
+    await importer.run(presets(look("Left", left, right)))
+    await rig.on(effect="Left")
+    assert (configs(rig)["Desk"].segments, lit(rig)) == ((), [0, 1, 4, 5, 8, 9])
+
+
 async def test_the_presets_can_go_to_other_hardware(rig, importer):
     await importer.set_up(strip(pixels=4))
     dialog = await importer.preview(cfg(output(0, 8, 16), hw={"relay": {"pin": 19}}), presets(look("Half", seg(4, 8))))

@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...settings.stored_shapes import LARGEST_AREA, LONGEST_SIDE
+from ...settings.strip_config import StripConfig
 from ...state.shapes import CORNERS, LINES, STRAIGHT, Grid, Map, Matrix, Numbers
 from .config import Panel
 from .files import Setup
+from .home import SEGMENT_PREFIX
 from .presets import Bounds
 from .report import Finding, added, already_here, left_out, phrase
 from .strips import Wired
@@ -151,12 +153,18 @@ def _shaped(wired: Wired, canvas: Canvas) -> tuple[Wired, Finding | None]:
     thing, shape = phrase("shape_of", name=wired.strip.name), _shape(pixels, canvas, in_a_matrix=in_a_matrix)
     if shape == config.shape:
         return wired, already_here(thing)
-    if not shape or config.shape not in {STRAIGHT, output.line} or config.segments:
+    if not shape or config.shape not in {STRAIGHT, output.line} or _moves_segments(shape, config):
         return wired, left_out(thing, phrase("shape_stays" if shape else "shape_unusable"))
     config = replace(config, shape=shape)
     dark = len(used) - config.layout.pixels
     finding = added(thing, [phrase("dark_leds", count=dark)] * (dark > 0))
     return replace(wired, strip=replace(wired.strip, config=config)), finding
+
+
+def _moves_segments(shape: Matrix | Map, config: StripConfig) -> bool:
+    """Return whether it would. Those of an earlier import count in WLED's order, as a map with no holes does."""
+    pixels = len(shape.leds) if isinstance(shape, Map) and shape.cells == (len(shape.leds), 1) else 0
+    return not all(each.id.startswith(SEGMENT_PREFIX) and each.stop <= pixels for each in config.segments)
 
 
 def _shape(pixels: Numbers, canvas: Canvas, *, in_a_matrix: bool) -> Matrix | Map | None:

@@ -8,6 +8,8 @@ from ...link.protocol import Relay
 from ...settings.input_config import BUTTON, MOTION, SWITCH, InputConfig
 from ...settings.strip_config import StripConfig
 
+# Of the id of a segment that an import has made.
+SEGMENT_PREFIX = "wled_"
 # For what has no name in WLED.
 ENGLISH_NAMES = {"segment": "Segment {number}", BUTTON: "Button", SWITCH: "Switch", MOTION: "Motion"}
 

@@ -11,6 +11,7 @@ from ...state.layout import MAX_SEGMENTS, WHOLE, Layout, Segment
 from ...state.shapes import Numbers
 from . import presets
 from .canvas import Canvas, Mask, Placed
+from .home import SEGMENT_PREFIX
 from .names import cleaned, unlike
 from .report import Finding, added, already_here, left_out, phrase
 
@@ -28,13 +29,14 @@ def divided(
     """Return the strip with a segment for each piece that WLED's segments cut it into, where it has none yet."""
     strip = placed.wired.strip
     layout = strip.config.layout
-    ranges = _ranges(placed, canvas, segments)
     labels, cuts, findings = np.zeros(layout.pixels, np.intp), list[tuple[Mask, Uses]](), []
-    for mask, uses in ranges:
+    for mask, uses in _ranges(placed, canvas, segments):
         finer = np.unique(2 * labels + mask, return_inverse=True)[1] + bool((labels.astype(bool) | mask).all())
         # What stands still can be painted, and so need not cut into the segments that are used more.
         is_needed = any(map(moves, uses)) or not labels[mask].any()
-        if is_needed and len(cuts) < 4 * MAX_SEGMENTS and len(list(_rectangles(finer, layout))) <= MAX_SEGMENTS:
+        # Part of a matrix would shred a strip that is only a line.
+        shreds = layout.canvas is None and len(list(_rectangles(mask.astype(np.intp), layout))) > 1
+        if is_needed and not shreds and len(list(_rectangles(finer, layout))) <= MAX_SEGMENTS:
             labels, cuts = finer, [*cuts, (mask, uses)]
         else:
             findings.append(left_out(phrase("segment", name=_name(uses, unnamed)), phrase("no_segment")))
@@ -70,7 +72,7 @@ def _rectangles(labels: Numbers, layout: Layout) -> Iterator[Segment]:
             top = growing[start, stop, label]
             first = top * layout.row_length + start
             yield Segment(
-                id=f"wled_{first}_{stop - start}_{number - top}",
+                id=f"{SEGMENT_PREFIX}{first}_{stop - start}_{number - top}",
                 name="",
                 start=first,
                 length=stop - start,

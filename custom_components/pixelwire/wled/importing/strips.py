@@ -61,12 +61,11 @@ def _origin(output: Output) -> str:
 
 
 def _existing(outputs: Sequence[Output], home: Home) -> dict[int, Strip]:
-    """Return each output's strip: that of an earlier import, or else the one on its pin, or else one of its length."""
+    """Return each output's strip: that of an earlier import, or else the one on its pin."""
     found: dict[int, Strip] = {}
     for belongs in (
         lambda output, strip: strip.origin == _origin(output),
         lambda output, strip: output.pins[:1] == (strip.config.data_pin,),
-        lambda output, strip: strip.config.pixels in {output.length, output.length + output.skip},
     ):
         for output in (each for each in outputs if each.number not in found):
             free = (strip for strip in home.strips if all(strip is not other for other in found.values()))
