@@ -18,11 +18,8 @@ from .actions.presets import async_register_preset_actions
 from .actions.sweep import async_register_sweep_action
 from .actions.voice.trigger import async_setup_voice
 from .card import async_setup_card
-from .connection.controller_repairs import async_withdraw_controller_repairs
-from .connection.sessions import open_session
-from .const import DOMAIN, LOGGER
-from .link.errors import LinkError
-from .link.protocol import MessageType
+from .connection.kinds import kind_of
+from .const import DOMAIN
 from .runtime.controller import Controller, PixelwireConfigEntry, async_forget
 from .runtime.joins import JOINS, async_setup_joins
 from .runtime.shared_library import async_setup_library
@@ -103,7 +100,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -> None:
-    """Unpair, so that the controller can be paired again."""
+    """Forget a controller, and let go of it."""
     async_forget(hass, entry)
     # A joined light may run even though its entry was never set up.
     if JOINS in hass.data:
@@ -111,19 +108,8 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelwireConfigEntry) -
     await StateStore(hass, entry).async_remove()
     async_set_upload(hass, entry.entry_id, None)
     async_withdraw_state_report(hass, entry)
-    if is_join(entry):
-        return
-    async_withdraw_controller_repairs(hass, entry)
-    try:
-        async with open_session(hass, entry) as session:
-            await session.request(MessageType.UNPAIR)
-    except LinkError as err:
-        LOGGER.warning(
-            "%r could not be unpaired (%s). Hold its BOOT button for 5 seconds before you pair it again. "
-            "If BOOT is one of its inputs, first hold it for 10 seconds, and cut the power while you still hold it",
-            entry.title,
-            err,
-        )
+    if not is_join(entry):
+        await kind_of(entry).async_removed(hass, entry)
 
 
 async def _async_setup_join(hass: HomeAssistant, entry: ConfigEntry) -> bool:

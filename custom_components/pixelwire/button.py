@@ -11,7 +11,6 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import DOMAIN
 from .entity import PixelwireEntity
 from .link.errors import LinkError
-from .link.protocol import MessageType
 from .runtime.controller import PixelwireConfigEntry
 from .settings.user_input import invalid
 from .state.color import Color
@@ -43,11 +42,8 @@ class RestartButton(PixelwireEntity, ButtonEntity):
 
     async def async_press(self) -> None:
         """Ask for it."""
-        session = self.controller.link.session
         try:
-            if not session:
-                raise LinkError("the connection was lost")
-            await session.request(MessageType.RESTART)
+            await self.controller.link.restart()
         except LinkError as err:
             raise HomeAssistantError(translation_domain=DOMAIN, translation_key="restart_failed") from err
 

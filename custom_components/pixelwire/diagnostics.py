@@ -23,5 +23,6 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: Pixelwi
         report["available"] = controller.available
         if not is_join(entry):
             report["controller"] = controller.info and asdict(controller.info)
+            report["link"] = controller.link.diagnostics()
         report["state"] = {strip.id: strip.as_dict() for strip in controller.strips}
     return report

@@ -15,6 +15,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .connection.kinds import Ability, can
 from .connection.sessions import open_session
 from .const import DOMAIN
 from .entity import PixelwireEntity
@@ -35,7 +36,8 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: PixelwireConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add the entity."""
-    async_add_entities([FirmwareUpdate(entry.runtime_data)])
+    if can(entry, Ability.FIRMWARE_UPDATES):
+        async_add_entities([FirmwareUpdate(entry.runtime_data)])
 
 
 def _failure(key: str, **placeholders: str) -> HomeAssistantError:
@@ -124,12 +126,12 @@ class FirmwareUpdate(PixelwireEntity, UpdateEntity):
             raise _failure("update_interrupted") from err
 
     async def _async_await_return(self) -> None:
-        link = self.controller.link
-        earlier = link.session
+        # Each handshake gives a new one.
+        earlier = self.controller.info
         with suppress(TimeoutError):
             async with asyncio.timeout(RETURN_SECONDS):
                 while not self._unloaded:
-                    if link.session not in {None, earlier}:
+                    if self.controller.available and self.controller.info is not earlier:
                         return
                     self._woken.clear()
                     await self._woken.wait()

@@ -20,7 +20,7 @@ async def test_a_dig_uno_from_its_address_to_a_lit_strip_and_then_another_board(
         await page.get_by_role("button", name="Add controller").click()
         dialog = page.locator("dialog-data-entry-flow")
         await dialog.locator("input").fill(str(board.address))
-        await dialog.get_by_role("button", name="Pair").click()
+        await dialog.get_by_role("button", name="Connect").click()
 
         await field(dialog, "Name").locator("input").fill("Porch")
         await choose(dialog, "Chip", "WS2812B (Worldsemi)")

@@ -7,6 +7,7 @@ import pytest
 import pytest_socket
 
 from custom_components.pixelwire.link.address import Address
+from tests.wled.home import Home
 from tools.wled_stand_in.device import Wled
 from tools.wled_stand_in.server import serve
 
@@ -32,3 +33,15 @@ async def start_wled(loopback_only):
 
         yield start
     assert not [write for wled in started for write in wled.writes]
+
+
+@pytest.fixture
+async def home(enable_custom_integrations, start_wled, hass, clock, monkeypatch):
+    """A Home Assistant that checks its WLEDs, and tries them again, without making a test wait."""
+    monkeypatch.setattr("custom_components.pixelwire.wled.link.CHECK_SECONDS", 0.05)
+    monkeypatch.setattr("custom_components.pixelwire.wled.link.RETRY_SECONDS", 0.05)
+    monkeypatch.setattr("custom_components.pixelwire.wled.client.ANSWER_SECONDS", 2)
+    yield Home(hass, start_wled)
+    await hass.async_block_till_done()
+    for entry in hass.config_entries.async_loaded_entries("pixelwire"):
+        await hass.config_entries.async_unload(entry.entry_id)

@@ -62,7 +62,7 @@ class Wled:
         self._state = copy.deepcopy(merged(defaults.state(self.version, self.length), self._state_at_boot))
         self._table: list[int] = []
         self._load_map(0)
-        self._load_map(self._state.get("ledmap", 0))
+        self._load_map(self._state_at_boot.get("ledmap", 0))
         # When live mode ends, if it is in it.
         self._live_until: float | None = None
         self._live_source, self._seen_push, self._last_push = "", False, 0

@@ -34,12 +34,16 @@ def schema(config: StripConfig) -> vol.Schema:
         fields["linear"] = BooleanSelector()
     if chip.has_backup_input:
         fields["fed_at_backup"] = BooleanSelector()
-    if chip.whites == 1:
-        fields["white_kelvin"] = number("K", step=100, low=2400, high=NEUTRAL_KELVIN)
-    if chip.whites == 2:
-        for name, (low, high) in (("warm_kelvin", WARM_KELVINS), ("cold_kelvin", COLD_KELVINS)):
-            fields[name] = number("K", step=100, low=low, high=high)
+    fields |= whites(config)
     return vol.Schema({vol.Required(name, default=getattr(config, name)): field for name, field in fields.items()})
+
+
+def whites(config: StripConfig) -> dict[str, Any]:
+    """Return the fields for the temperatures of its white LEDs."""
+    if config.chip.whites == 1:
+        return {"white_kelvin": number("K", step=100, low=2400, high=NEUTRAL_KELVIN)}
+    limits = {"warm_kelvin": WARM_KELVINS, "cold_kelvin": COLD_KELVINS} if config.chip.whites else {}
+    return {name: number("K", step=100, low=low, high=high) for name, (low, high) in limits.items()}
 
 
 def read(user_input: Mapping[str, Any], config: StripConfig) -> StripConfig:

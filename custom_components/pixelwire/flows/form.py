@@ -14,10 +14,20 @@ from homeassistant.helpers.translation import async_get_cached_translations
 from ..const import DOMAIN
 from ..link.errors import LinkError, NoFreeSlotError, OutOfRangeError, ProtocolError, RefusedError, WrongControllerError
 from ..link.protocol import IMAGE_REFUSALS, Status
+from ..wled.errors import LibraryError, NotWledError, UnusableError
 
 # Refusals that a user cannot cause or mend.
 _INTERNAL = {Status.UNKNOWN, Status.SUPERSEDED, Status.MALFORMED, Status.UNSUPPORTED, Status.NOT_ALLOWED}
 _INTERNAL |= IMAGE_REFUSALS
+# The first that fits counts.
+_REASONS = {
+    NoFreeSlotError: "no_free_slot",
+    OutOfRangeError: "out_of_range",
+    WrongControllerError: "wrong_controller",
+    LibraryError: "wled_library",
+    NotWledError: "not_wled",
+    ProtocolError: "not_pixelwire",
+}
 
 
 class FormError(Exception):
@@ -36,13 +46,9 @@ def from_link_error(error: LinkError) -> FormError:
     if isinstance(error, RefusedError):
         status = error.result.status
         return FormError("incompatible" if status in _INTERNAL else status.name.lower(), value=error.result.value)
-    if isinstance(error, NoFreeSlotError):
-        return FormError("no_free_slot")
-    if isinstance(error, OutOfRangeError):
-        return FormError("out_of_range")
-    if isinstance(error, WrongControllerError):
-        return FormError("wrong_controller")
-    return FormError("not_pixelwire" if isinstance(error, ProtocolError) else "cannot_connect")
+    if isinstance(error, UnusableError):
+        return FormError(error.key)
+    return FormError(next((key for kind, key in _REASONS.items() if isinstance(error, kind)), "cannot_connect"))
 
 
 def translated(hass: HomeAssistant, key: str) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 
 from homeassistant.config_entries import SOURCE_USER, SubentryFlowResult
 
+from ..connection.kinds import Ability, can
 from ..live.ports import Ports
 from ..runtime.live_input import PORTS
 from ..settings.strip_config import CUSTOM_TIMING
@@ -23,7 +24,7 @@ class StripFlow(ShapeSteps):
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Start a new strip, or go on with one whose dialog was closed."""
-        return await self.async_step_resume()
+        return await (self.async_step_resume() if self._is_wired_here else self.async_step_output())
 
     async def async_step_reconfigure(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Open an existing strip."""
@@ -32,14 +33,15 @@ class StripFlow(ShapeSteps):
     async def async_step_menu(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Offer what can be done next."""
         config, self._draft, self._live_part = self._config, Draft(), WHOLE
-        options = ["resume", "strip"] if self._draft_key in self._drafts else ["strip"]
-        options.append("shape")
+        options = ["resume"] if self._draft_key in self._drafts else []
+        options += ["strip" if self._is_wired_here else "output", "shape"]
         if len(config.segments) < MAX_SEGMENTS:
             options.append("add_segment")
         if config.segments:
             options += ["choose_segment", "remove_segment"]
         options += ["live", "segment_live"] if config.segments else ["live"]
-        options += ["behaviour", "advanced", "create" if self.source == SOURCE_USER else "done"]
+        options += ["behaviour", "advanced"] if self._is_wired_here else ["behaviour"]
+        options.append("create" if self.source == SOURCE_USER else "done")
         form = Form(name=self._name, pixels=config.pixels, chip=config.chip.name, segments=len(config.segments))
         return self.async_show_menu(step_id="menu", menu_options=options, description_placeholders=form.placeholders)
 
@@ -131,3 +133,7 @@ class StripFlow(ShapeSteps):
     async def async_step_done(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Close the dialog."""
         return self.async_abort(reason="reconfigure_successful")
+
+    @property
+    def _is_wired_here(self) -> bool:
+        return can(self._get_entry(), Ability.WIRING)

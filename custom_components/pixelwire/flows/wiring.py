@@ -85,9 +85,22 @@ def schema(config: StripConfig, pins: Pins, length_fields: dict[Any, Any], *, ne
         fields[vol.Optional("turn_on", description={"suggested_value": True})] = BooleanSelector()
         fields[vol.Required("add_shape", default=False)] = BooleanSelector()
         fields[vol.Required("add_segments", default=False)] = BooleanSelector()
+    return vol.Schema(fields | fine_section(config))
+
+
+def fine_section(config: StripConfig) -> dict[Any, Any]:
+    """Return the section that starts closed."""
     fine = {vol.Required(name, default=getattr(config, name)): field for name, field in _FINE_SETTINGS.items()}
-    fields[vol.Optional("fine")] = section(vol.Schema(fine), {"collapsed": True})
-    return vol.Schema(fields)
+    return {vol.Optional("fine"): section(vol.Schema(fine), {"collapsed": True})}
+
+
+def check_length(config: StripConfig, pixels: int, field: str) -> None:
+    """Raise an error under a field unless a strip's shape and segments fit this length."""
+    if config.shape.least_leds > pixels:
+        raise FormError("shape_cut_off", field, least=config.shape.least_leds)
+    for segment in config.segments:
+        if not replace(config, pixels=pixels).layout.fits(segment):
+            raise FormError("segment_cut_off", field, segment=segment.name, last=segment.stop)
 
 
 def check_pin_is_free(field: str, pin: int, strips: OtherStrips) -> None:
@@ -109,11 +122,7 @@ def read(user_input: Mapping[str, Any], config: StripConfig, info: ControllerInf
     """Return the new settings. The board has its say later."""
     config = read_pins(user_input, config, others)
     field, pixels = length.read(user_input, info.max_pixels)
-    if config.shape.least_leds > pixels:
-        raise FormError("shape_cut_off", field, least=config.shape.least_leds)
-    for segment in config.segments:
-        if not replace(config, pixels=pixels).layout.fits(segment):
-            raise FormError("segment_cut_off", field, segment=segment.name, last=segment.stop)
+    check_length(config, pixels, field)
     return replace(
         supply.read(user_input, config),
         pixels=pixels,

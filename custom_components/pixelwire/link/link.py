@@ -4,7 +4,7 @@ import asyncio
 import logging
 import math
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, suppress
 from functools import partial
 from typing import NoReturn, Protocol
@@ -15,8 +15,10 @@ from numpy.typing import NDArray
 from .clock_pause import seconds_to_wait
 from .errors import LinkError, ProtocolError, UnreachableError
 from .frames import Parts, frame_parts
+from .health import Health, read_health
 from .inputs import InputChannel
-from .protocol import QUEUE_LENGTH_TAG, ControllerInfo, Input, MessageType, Output, Relay, Result
+from .interface import LinkListener
+from .protocol import QUEUE_LENGTH_TAG, Input, MessageType, Output, Relay, Result
 from .session import Session
 
 _LOGGER = logging.getLogger(__name__)
@@ -45,24 +47,8 @@ class Ways(Protocol):
         """Return when connect() would give a better session than this one."""
 
 
-class LinkListener(Protocol):
-    """Whoever owns a link."""
-
-    def link_up(self, info: ControllerInfo) -> None:
-        """Handle a new connection. Its outputs are configured, and each needs a frame."""
-
-    def outputs_changed(self, info: ControllerInfo) -> None:
-        """Handle the start or the end of a test pattern, after which each output needs a frame again."""
-
-    def link_down(self, error: LinkError) -> None:
-        """Handle a lost connection, or a failed attempt at one."""
-
-    def frame_taken(self, output: int) -> None:
-        """Handle there being room for another frame."""
-
-
 class Link:
-    """A connection that comes back by itself."""
+    """The ControllerLink to Pixelwire's own firmware."""
 
     def __init__(
         self,
@@ -170,6 +156,29 @@ class Link:
             return err
         # The change from Bluetooth to Wi-Fi is no outage.
         return None if self.up else UnreachableError("the connection was lost")
+
+    async def park(self) -> None:
+        """Wait until the controller has the frames that are on their way."""
+        if (session := self.session) and +self._in_flight:
+            # Over Bluetooth a Ping overtakes frames, so one may not be enough.
+            while True:
+                await session.request(MessageType.PING)
+                if not any(map(session.unsent_frames, range(len(self.outputs)))):
+                    return
+
+    async def health(self) -> Health | None:
+        """Return how the controller is doing, or None while there is no session."""
+        return await read_health(self.session) if self.session else None
+
+    async def restart(self) -> None:
+        """Restart the controller."""
+        if not self.session:
+            raise UnreachableError("the connection was lost")
+        await self.session.request(MessageType.RESTART)
+
+    def diagnostics(self) -> Mapping[str, object]:
+        """Return the way that it takes, and how far ahead frames are sent."""
+        return {"way": self.session and self.session.way, "queue_length": self.queue_length}
 
     async def show_test_pattern(self, index: int, output: Output, pixels: NDArray[np.uint8]) -> None:
         """Show a frame on an output with other settings, or on a further one. A reconnection ends that too."""

@@ -136,6 +136,8 @@ class ControllerInfo:
     input_pins: tuple[int, ...] = ()
     max_inputs: int = 0
     boot_pin: int = 0
+    # It encodes for the chip itself, and takes a byte for each of a pixel's LEDs. Our own firmware does not.
+    plain_pixels: bool = False
 
     @classmethod
     def read(cls, fields: Fields) -> Self:

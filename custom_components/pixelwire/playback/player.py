@@ -18,7 +18,7 @@ from functools import partial
 
 from ..chips.strip_encoder import StripEncoder
 from ..link.frames import Parts, timed
-from ..link.link import Link
+from ..link.interface import ControllerLink
 from ..render.color import Light
 from ..render.renderer import Renderer
 from . import clock
@@ -43,7 +43,7 @@ class Player:
     """Renders, encodes and sends one strip's frames."""
 
     def __init__(
-        self, renderer: Renderer, encoder: StripEncoder, meter: Meter, pacer: Pacer, link: Link, output: int
+        self, renderer: Renderer, encoder: StripEncoder, meter: Meter, pacer: Pacer, link: ControllerLink, output: int
     ) -> None:
         """Stay idle until it is asked for a frame."""
         self._renderer = renderer

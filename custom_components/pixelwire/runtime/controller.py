@@ -10,21 +10,19 @@ from homeassistant.core import CALLBACK_TYPE, CoreState, HassJob, HomeAssistant,
 from homeassistant.util.hass_dict import HassKey
 
 from ..connection.controller_repairs import async_report_storage, async_report_working_storage
-from ..connection.link_choice import LinkChoice
+from ..connection.kinds import Ability, can, kind_of
 from ..connection.outage_log import OutageLog
 from ..connection.sessions import entry_address
 from ..const import DOMAIN
 from ..library.library import LIBRARY
 from ..library.strip_library import StripLibrary
 from ..link.errors import LinkError, RefusedError
-from ..link.link import Link
-from ..link.protocol import ControllerInfo, MessageType, Status
+from ..link.protocol import ControllerInfo, Status
 from ..live.ports import Ports
 from ..playback import clock
 from ..playback.pacer import Pacer
 from ..render.timelines import Timelines
 from ..settings.board_config import async_adopt_board_relay, entry_inputs
-from ..settings.relay_config import entry_relay
 from ..settings.strip_config import StripConfig
 from ..state.layout import WHOLE
 from ..state.look_memory import LookMemory, Numbering
@@ -86,9 +84,9 @@ class Controller:
         self.entry = entry
         self._store = store
         outputs = [config.output for config in configs.values()]
-        inputs = entry_inputs(entry)
+        inputs = entry_inputs(entry) if can(entry, Ability.WIRING) else []
         wired = [each.input(list(configs)) for each in inputs]
-        self.link = Link(LinkChoice(hass, entry), outputs, self, entry_relay(entry), wired)
+        self.link = kind_of(entry).link(hass, entry, outputs, wired, self)
         # From the latest handshake.
         self.info: ControllerInfo | None = None
         timelines, pacer = shared_timelines(hass), hass.data.setdefault(PACER, Pacer(hass.loop))
@@ -149,7 +147,7 @@ class Controller:
         for indicators in self.indicators.values():
             indicators.start()
             self.entry.async_on_unload(indicators.stop)
-        self.entry.async_on_unload(self._hass.async_add_shutdown_job(HassJob(self._async_withdraw_indicators)))
+        self.entry.async_on_unload(self._hass.async_add_shutdown_job(HassJob(self._async_park)))
         self._outages.start()
         self.entry.async_on_unload(self._outages.stop)
         self._task = self.entry.async_create_background_task(self._hass, self.link.run(), f"{DOMAIN} link")
@@ -163,7 +161,7 @@ class Controller:
         for live_input in self._live_inputs:
             live_input.stop()
         if self.entry.disabled_by:
-            await self._async_withdraw_indicators()
+            await self._async_park()
         for indicators in self.indicators.values():
             indicators.stop()
         self.inputs.let_go()
@@ -172,6 +170,8 @@ class Controller:
         if self._task:
             self._task.cancel()
             await asyncio.wait([self._task])
+        if self.entry.disabled_by:
+            await kind_of(self.entry).async_disabled(self._hass, self.entry)
         await self._store.async_save(self._state)
         self._hass.data.setdefault(STOPPED_STRIPS, {})[self.entry.entry_id] = self.strips
 
@@ -185,7 +185,8 @@ class Controller:
         self.info = info
         async_describe_controller(self._hass, self.entry, info)
         async_report_working_storage(self._hass, self.entry, info.storage_state)
-        async_adopt_board_relay(self._hass, self.entry, info)
+        if can(self.entry, Ability.WIRING):
+            async_adopt_board_relay(self._hass, self.entry, info)
         self._availability_changed()
 
     def outputs_changed(self, info: ControllerInfo) -> None:
@@ -212,16 +213,13 @@ class Controller:
         """Let the strip send its next."""
         self.strips[output].player.frame_taken()
 
-    async def _async_withdraw_indicators(self) -> None:
-        """Leave no fact in the frames that the controller holds, and saves for after a power cut."""
-        if sum(indicators.withdraw() for indicators in self.indicators.values()) and (session := self.link.session):
-            with suppress(LinkError, TimeoutError):
-                async with asyncio.timeout(LAST_FRAMES_SECONDS):
-                    # Over Bluetooth a Ping overtakes frames, so one may not be enough.
-                    while True:
-                        await session.request(MessageType.PING)
-                        if not any(map(session.unsent_frames, range(len(self.strips)))):
-                            break
+    async def _async_park(self) -> None:
+        """Leave no indicator's fact in the frames that the controller holds, and saves for after a power cut."""
+        for indicators in self.indicators.values():
+            indicators.withdraw()
+        with suppress(LinkError, TimeoutError):
+            async with asyncio.timeout(LAST_FRAMES_SECONDS):
+                await self.link.park()
 
     def _availability_changed(self) -> None:
         self._tried.set()

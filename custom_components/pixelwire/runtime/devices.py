@@ -8,6 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
+from ..connection.kinds import kind_of
 from ..const import DOMAIN
 from ..link.protocol import ControllerInfo
 from ..settings.board_config import entry_board
@@ -57,7 +58,7 @@ def async_register_devices(
         config_entry_id=entry.entry_id,
         identifiers=identifiers,
         name=entry.title,
-        manufacturer="Pixelwire",
+        manufacturer=kind_of(entry).maker,
         serial_number=entry.unique_id,
     )
     infos: dict[str, dr.DeviceInfo | dr.ChildDeviceInfo] = {entry.unique_id: dr.DeviceInfo(identifiers=identifiers)}

@@ -61,13 +61,11 @@ class Indicators:
         self._follow_entities()
         self._cancel_timers()
 
-    def withdraw(self) -> bool:
-        """Stop, and leave no fact on the strip, where it would grow stale. Return whether that changed the pixels."""
+    def withdraw(self) -> None:
+        """Stop, and leave no fact on the strip, where it would grow stale."""
         self.stop()
         bindings = () if self.hidden else self._on_the_strip(self.bindings)
-        return self._show(
-            filter(None, (reading(each, self._strip.state.layout, None, dt_util.utcnow()) for each in bindings))
-        )
+        self._show(filter(None, (reading(each, self._strip.state.layout, None, dt_util.utcnow()) for each in bindings)))
 
     def set_named(self, named: list[NamedIndicator]) -> None:
         """Replace those from the action."""
@@ -132,8 +130,7 @@ class Indicators:
         pixels = self._strip.state.layout.pixels
         return [replace(each, stop=min(each.stop, pixels)) for each in placed if each.start < pixels]
 
-    def _show(self, indicators: Iterable[Indicator]) -> bool:
+    def _show(self, indicators: Iterable[Indicator]) -> None:
         earlier, self._showing = self._showing, list(indicators)
-        if changed := self._showing != earlier:
+        if self._showing != earlier:
             self._strip.indicate(self._showing)
-        return changed

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from ..link.inputs import Gesture, Report
-from ..link.link import Link
+from ..link.interface import ControllerLink
 from ..settings.input_config import InputConfig
 from ..state.commands import TurnOff, TurnOn
 from ..state.layout import WHOLE
@@ -37,7 +37,7 @@ class Inputs:
     """Acts on each report at once: the controller switches a strip by itself if the answer is late."""
 
     def __init__(
-        self, hass: HomeAssistant, configs: Sequence[InputConfig], strips: Sequence[Strip], link: Link
+        self, hass: HomeAssistant, configs: Sequence[InputConfig], strips: Sequence[Strip], link: ControllerLink
     ) -> None:
         """Take the strips in the order of their outputs."""
         self.configs = configs

@@ -32,7 +32,7 @@ class NewStrip:
     lit: bool
 
 
-# By entry id and name.
+# By entry id and name. For strips that come with their entry, which has no id before that, by controller id and name.
 NEW_STRIPS: HassKey[dict[tuple[str, str], NewStrip]] = HassKey(f"{DOMAIN}_new_strips")
 
 
@@ -47,9 +47,10 @@ def first_brightness(config: StripConfig) -> int:
 @callback
 def async_begin_new_strips(hass: HomeAssistant, entry: ConfigEntry) -> StoredStrips:
     """Put the new strips in their areas, and return their first state."""
-    states = {}
+    states, waiting = {}, hass.data.get(NEW_STRIPS, {})
     for subentry in strip_subentries(entry):
-        if new := hass.data.get(NEW_STRIPS, {}).pop((entry.entry_id, subentry.title), None):
+        name = subentry.title
+        if new := waiting.pop((entry.entry_id, name), None) or waiting.pop((str(entry.unique_id), name), None):
             registry = dr.async_get(hass)
             device = registry.async_get_or_create(
                 config_entry_id=entry.entry_id,

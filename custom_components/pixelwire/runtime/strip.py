@@ -11,7 +11,7 @@ from homeassistant.core import CALLBACK_TYPE
 
 from ..library.schedule import Turn
 from ..library.strip_library import StripLibrary
-from ..link.link import Link
+from ..link.interface import ControllerLink
 from ..link.protocol import ControllerInfo
 from ..playback import clock
 from ..playback.meter import Meter
@@ -68,7 +68,7 @@ class Strip:
         library: StripLibrary,
         timelines: Timelines,
         pacer: Pacer,
-        link: Link,
+        link: ControllerLink,
         output: int,
     ) -> None:
         """Take up the stored state, which is empty for a new strip."""
@@ -118,7 +118,8 @@ class Strip:
 
     def start(self, info: ControllerInfo) -> None:
         """Send frames to this controller. One that cannot dither has skipped that setting, and takes plain frames."""
-        self.player.encoder = self.config.encoder(self.config.output.dither_bits if info.max_dither_bits else 0)
+        dither_bits = self.config.output.dither_bits if info.max_dither_bits else 0
+        self.player.encoder = self.config.encoder(dither_bits, plain=info.plain_pixels)
         self._renderer.fit_budget(clock.now())
         self.player.send_again()
 

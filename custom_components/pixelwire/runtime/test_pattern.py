@@ -39,11 +39,13 @@ class TestPattern:
         self._expire_later()
         ids = [strip.id for strip in controller.strips]
         index = ids.index(self._strip_id) if self._strip_id in ids else len(ids)
+        plain = controller.info is not None and controller.info.plain_pixels
+        chip, order = (config.plain_chip, config.plain_chip.channels) if plain else (config.chip, config.channels)
         while True:
-            light = np.zeros((self._pixels, len(config.channels)), np.float32)
+            light = np.zeros((self._pixels, len(order)), np.float32)
             for pixel, channel in channels.items():
-                light[pixel : pixel + 1, channel] = SHARE_OF_LIGHT
-            pixels = config.chip.encoder.encode(light)
+                light[pixel : pixel + 1, order.index(config.channels[channel])] = SHARE_OF_LIGHT
+            pixels = chip.encoder.encode(light)
             try:
                 await controller.link.show_test_pattern(
                     index, replace(config, pixels=self._pixels, power_on="dark", dither=False).output, pixels

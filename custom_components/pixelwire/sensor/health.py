@@ -12,10 +12,11 @@ from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.dt import utcnow
 
 from ..connection.controller_repairs import async_report_bluetooth
+from ..connection.kinds import Ability, can
 from ..const import DOMAIN, LOGGER
 from ..entity import PixelwireEntity
 from ..link.errors import LinkError
-from ..link.health import RESET_REASONS, Health, read_health
+from ..link.health import RESET_REASONS, Health
 from ..link.transport import WAYS
 from ..runtime.controller import Controller
 
@@ -28,6 +29,7 @@ class HealthDescription(SensorEntityDescription):
 
     value: Callable[[Health], datetime | int | str | None]
     entity_category: EntityCategory | None = EntityCategory.DIAGNOSTIC
+    needs: Ability = Ability.NONE
 
 
 DESCRIPTIONS = (
@@ -37,6 +39,7 @@ DESCRIPTIONS = (
         device_class=SensorDeviceClass.ENUM,
         options=list(WAYS),
         value=lambda health: health.way,
+        needs=Ability.BLUETOOTH,
     ),
     HealthDescription(
         key="wifi_signal",
@@ -58,6 +61,7 @@ DESCRIPTIONS = (
         device_class=SensorDeviceClass.ENUM,
         options=list(RESET_REASONS.values()),
         value=lambda health: health.reset_reason,
+        needs=Ability.RESET_REASON,
     ),
     HealthDescription(
         key="free_memory",
@@ -98,15 +102,14 @@ class HealthSensor(PixelwireEntity, SensorEntity):
 def async_add_health_sensors(hass: HomeAssistant, controller: Controller, add: AddConfigEntryEntitiesCallback) -> None:
     """Add the sensors, and read them together: whenever the link returns, and at each interval."""
     entry = controller.entry
-    sensors = [HealthSensor(controller, str(entry.unique_id), description) for description in DESCRIPTIONS]
+    sensors = [HealthSensor(controller, str(entry.unique_id), each) for each in DESCRIPTIONS if can(entry, each.needs)]
 
     async def read() -> None:
         health = None
-        if session := controller.link.session:
-            try:
-                health = await read_health(session)
-            except LinkError as err:
-                LOGGER.debug("%r did not say how it is: %s", entry.title, err)
+        try:
+            health = await controller.link.health()
+        except LinkError as err:
+            LOGGER.debug("%r did not say how it is: %s", entry.title, err)
         if health:
             async_report_bluetooth(hass, entry, health.bluetooth_fault)
         for sensor in sensors:

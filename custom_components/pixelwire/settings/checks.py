@@ -31,6 +31,8 @@ from .strip_config import (
     strip_subentries,
 )
 from .validators import number, record, whole_number
+from .wled_config import KEY as WLED_KEY
+from .wled_config import is_wled
 
 # Within what the link can carry, the controller says what it can do.
 _FIELD = whole_number(0, 0xFFFFFFFF)
@@ -40,6 +42,8 @@ _PORT = whole_number(1, 0xFFFF)
 _PERCENT = number(0, 100)
 
 _ADDRESS = record({CONF_HOST: vol.All(str, Address.parse), CONF_PORT: _PORT})
+_AS_FOUND = {"on": bool, "brightness": _FIELD, "live_override": _FIELD, "preset": _FIELD, "ledmap": _FIELD}
+_WLED = vol.Schema({CONF_HOST: str, WLED_KEY: _AS_FOUND}, required=True, extra=vol.ALLOW_EXTRA)
 _INPUT = vol.Schema(
     {
         vol.Required("id"): str,
@@ -141,6 +145,8 @@ def checked_strips(entry: ConfigEntry) -> dict[str, StripConfig]:
             raise ValueError("its id is damaged")
         if address := {key: entry.data[key] for key in (CONF_HOST, CONF_PORT) if key in entry.data}:
             _ADDRESS(address)
+        if is_wled(entry):
+            _WLED(dict(entry.data))
         _OPTIONS(dict(entry.options))
     configs = {subentry.subentry_id: checked_strip(subentry) for subentry in strip_subentries(entry)}
     _report_newer(entry, configs)

@@ -9,9 +9,9 @@ from typing import Any, Self
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.util.color import color_temperature_to_rgb
 
-from ..chips.channel_order import spelled_out
+from ..chips.channel_order import LEDS, spelled_out
 from ..chips.dithering import dither_bits
-from ..chips.encoders import Dithered
+from ..chips.encoders import Dithered, EightBit
 from ..chips.strip_encoder import StripEncoder
 from ..chips.table import CHIPS, Chip
 from ..const import SUBENTRY_STRIP
@@ -115,6 +115,12 @@ class StripConfig:
             signal = type(signal)(**self.custom_timing)
         return replace(chip, signal=signal, encoder=(self.linear and chip.linear_encoder) or chip.encoder)
 
+    @property
+    def plain_chip(self) -> Chip:
+        """Its chip for a controller that does the encoding: a byte for each LED, in light's own order."""
+        chip = self.chip
+        return replace(chip, encoder=EightBit(3 + chip.whites), color_order=LEDS[chip.whites])
+
     def for_chip(self, chip: Chip) -> StripConfig:
         """Return these settings, with those that belong to a chip at their defaults for another."""
         own = {"timing", "custom_timing", "linear", "dither", "fed_at_backup", "clock_pin"}
@@ -144,13 +150,13 @@ class StripConfig:
         chip = self.chip
         return self.pixels * (chip.idle_ma + (3 + chip.whites) * chip.channel_ma)
 
-    def encoder(self, dither_bits: int = 0) -> StripEncoder:
-        """Return what turns its light into bytes."""
-        chip = self.chip
+    def encoder(self, dither_bits: int = 0, *, plain: bool = False) -> StripEncoder:
+        """Return what turns its light into bytes: the chip's own, or plain ones."""
+        chip = self.plain_chip if plain else self.chip
         return StripEncoder(
             replace(chip, encoder=Dithered(dither_bits, len(chip.encoder.dark_pixel))) if dither_bits else chip,
             pixels=self.pixels,
-            color_order=self.color_order,
+            color_order=chip.color_order if plain else self.color_order,
             budget_ma=self.budget_ma,
             white_leds=[linear([*map(round, color_temperature_to_rgb(each))]).tolist() for each in self.white_kelvins],
             shown=self.arrangement.shown,

@@ -1,6 +1,6 @@
 """What the entry of a controller that runs WLED stores, beside its address."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from homeassistant.config_entries import ConfigEntry
 
@@ -22,3 +22,8 @@ class AsFound:
 def is_wled(entry: ConfigEntry) -> bool:
     """Return whether the controller runs WLED."""
     return KEY in entry.data
+
+
+def entry_as_found(entry: ConfigEntry) -> AsFound:
+    """Return the state to give a WLED back in."""
+    return AsFound(**{each.name: entry.data[KEY][each.name] for each in fields(AsFound)})

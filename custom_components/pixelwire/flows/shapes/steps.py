@@ -15,14 +15,14 @@ from ...state.shapes import Map, Matrix, Shape, arrangement
 from .. import segments
 from ..fields import radio_buttons, unanswered
 from ..form import Form, FormError, async_wait_for_reload, translated
-from ..setup_steps import SetupSteps
+from ..own_outputs import OwnOutputSteps
 from . import line, map_file, matrix, matrix_guide, preview
 
 BACK = "back"
 _UPLOAD = vol.Schema({vol.Required("file"): FileSelector(FileSelectorConfig(accept=".csv,.tsv,.txt,.json,.js"))})
 
 
-class ShapeSteps(SetupSteps, ABC):
+class ShapeSteps(OwnOutputSteps, ABC):
     """A line is saved at once. A matrix or a map is previewed first."""
 
     _previewed: Matrix | Map | None = None

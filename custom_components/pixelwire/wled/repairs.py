@@ -1,0 +1,41 @@
+"""Tells the user of the settings of a WLED that keep frames from its LEDs. We never change them ourselves."""
+
+from collections.abc import Collection, Sequence
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from ..const import DOMAIN
+from ..link.protocol import Output
+from .live_setup import LiveSetup
+
+_KEYS = ("wled_too_old", "wled_main_segment", "wled_offset", "wled_outputs_changed")
+
+
+def problems(setup: LiveSetup, outputs: Sequence[Output]) -> list[str]:
+    """Return those with which the WLED can still be driven."""
+    lengths = {each.strip.data_pin: each.strip.pixels for each in setup.outputs}
+    found = {
+        "wled_offset": setup.shift > 0,
+        "wled_outputs_changed": any(lengths.get(each.data_pin) != each.pixels for each in outputs),
+    }
+    return [key for key, applies in found.items() if applies]
+
+
+@callback
+def async_report(hass: HomeAssistant, entry: ConfigEntry, keys: Collection[str]) -> None:
+    """Raise these repairs, and withdraw the others."""
+    for key in _KEYS:
+        if key not in keys:
+            ir.async_delete_issue(hass, DOMAIN, f"{key}_{entry.entry_id}")
+            continue
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            f"{key}_{entry.entry_id}",
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=key,
+            translation_placeholders={"controller": entry.title},
+        )
