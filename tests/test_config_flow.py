@@ -124,7 +124,7 @@ async def test_an_address_is_kept_unless_the_controller_proves_a_new_one(hass, r
     await board.unplug()
     await discover(hass, same_id)
     dialog = await Dialog.for_controller(hass, "reconfigure", entry_id=rig.entry.entry_id)
-    assert "different Pixelwire controller" in (await dialog.submit(address=str(other.address))).error
+    assert "different controller" in (await dialog.submit(address=str(other.address))).error
     assert rig.entry.data["port"] == board.address.port
 
 

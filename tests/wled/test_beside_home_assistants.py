@@ -98,4 +98,3 @@ async def test_both_integrations_have_it_at_once(hass, home):
     assert dr.async_get(hass).async_get(devices[0][0].id)
     await until(lambda: hass.states.get("light.desk").attributes.get("brightness") == 128)
     await hass.config_entries.async_unload(theirs.entry_id)
-    await hass.async_block_till_done(wait_background_tasks=True)

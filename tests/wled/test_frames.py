@@ -166,12 +166,13 @@ async def test_its_limit_becomes_each_strips_budget(home):
 @pytest.mark.parametrize(
     ("item", "chip", "order"),
     [
-        ({"type": 22, "order": 4}, "ws2812b", "bgr"),
+        ({"type": 22, "order": 4}, "ws2811", "bgr"),
         ({"type": 22, "ledma": 255}, "ws2815", "grb"),
         ({"type": 30, "order": 0x22}, "ws2814", "wrgb"),
         ({"type": 30, "order": 0x10}, "sk6812_rgbw", "grwb"),
         ({"type": 32, "order": 0x41}, "ws2805", "rgbcw"),
-        ({"type": 51, "order": 4, "pin": [23, 18]}, "apa102", "bgr"),
+        ({"type": 51, "pin": [23, 18]}, "apa102", "bgr"),
+        ({"type": 31}, "sk6812_rgbw", "grb"),
     ],
 )
 def test_a_strip_has_the_chip_and_order_that_our_firmware_would_need(item, chip, order):

@@ -87,7 +87,7 @@ class OwnOutputSteps(SetupSteps):
         whites = {key: user_input[key] for key in advanced.whites(config) if key in user_input}
         config = replace(supply.read(user_input, config), **whites, **user_input.get("fine", {}))
         config = _on_output(config, output, CHIPS[user_input["chip"]])
-        supply.check(config)
+        supply.check(self.hass, config)
         if any(other.data_pin == config.data_pin for _, other in self._other_strips()):
             return self.async_abort(reason="pin_taken_meanwhile")
         if not self._exists:

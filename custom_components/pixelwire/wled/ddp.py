@@ -38,11 +38,12 @@ class Sender:
         """Open a socket."""
         try:
             # No name is looked up, so this does not block.
-            family, *_, self._target = socket.getaddrinfo(ip_address, PORT, flags=socket.AI_NUMERICHOST)[0]
+            family, _, _, _, target = socket.getaddrinfo(ip_address, PORT, flags=socket.AI_NUMERICHOST)[0]
             self._socket = socket.socket(family, socket.SOCK_DGRAM)
         except OSError as err:
             raise UnreachableError(str(err)) from err
         self._socket.setblocking(False)
+        self._target = target
         self._canvas = canvas
         self._loop = asyncio.get_running_loop()
         self._next: asyncio.Handle | None = None

@@ -7,6 +7,8 @@ from typing import Any
 
 from .client import WledClient
 from .errors import UnusableError
+from .importing.config import read_config
+from .importing.values import Fields
 from .outputs import WledOutput, read_outputs
 from .pixel_map import pixel_map
 from .reading import reading, whole
@@ -46,11 +48,11 @@ async def read_live_setup(client: WledClient, status: Status) -> LiveSetup:
         gamma = 1 if live.get("no-gc", True) else _gamma(cfg["light"]["gc"], status.generation)
         # Before 0.15 there is no such setting, and frames always go through the map.
         mapped = status.generation < 15 or live.get("rlm", True)
-        panels = led.get("matrix", {}).get("panels", []) if mapped else []
+        panels = read_config(Fields(cfg)).panels if mapped else ()
+        others = len(led["ins"]) - len(outputs)
     ledmap = await client.file(f"/ledmap{status.state.ledmap or ''}.json") if mapped else None
     gaps = await client.file("/2d-gaps.json") if panels else None
     leds = await asyncio.to_thread(pixel_map, status.generation, status.pixels, panels, ledmap, gaps)
-    others = len(led["ins"]) - len(outputs)
     return LiveSetup(outputs=outputs, other_outputs=others, channels=channels, shift=shift, leds=leds, gamma=gamma)
 
 

@@ -1,36 +1,18 @@
 """A WLED's outputs, and the strip that is on each."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any
 
-from ..chips.channel_order import shortened
-from ..chips.table import CHIPS, Chip
+from ..chips.table import CHIPS
 from ..settings.strip_config import StripConfig
-from ..state.shapes import Line
-from .reading import reading, whole
+from .importing import chips
+from .importing.config import Output, read_config
+from .importing.values import Fields
+from .reading import reading
 
-# By WLED's type: our nearest chip. Its other types are white only, not addressable, or not on a pin.
-_CHIPS = {
-    **dict.fromkeys((22, 23, 25, 26, 27, 33), "ws2812b"),
-    24: "ws2811",
-    28: "fw1906",
-    29: "ucs8904",
-    **dict.fromkeys((30, 31), "sk6812_rgbw"),
-    **dict.fromkeys((32, 34), "ws2805"),
-    50: "ws2801",
-    **dict.fromkeys((51, 52, 53, 54), "apa102"),
-}
-_SLOW_WS2811 = 24
-_ORDERS = ("grb", "rgb", "brg", "rbg", "bgr", "gbr")
-# By the high four bits of an order: the place on the wire with which white changes places.
-_WHITE_SWAPS = {1: 2, 2: 0, 3: 1}
-_WHITES_SWAPPED = 4
-# In the place of an LED's current.
-_WS2815_MODEL = 255
-# In the place of the white mode for all outputs.
-_EACH_ITS_OWN = 255
+# By WLED's type, for the chips that we lack: the type of one with the same LEDs and wires. WLED does the encoding.
+_LIKE = {**dict.fromkeys((23, 25, 26, 27, 33), 22), 31: 30, 34: 32, **dict.fromkeys((52, 53, 54), 51)}
 
 
 class WhiteMode(IntEnum):
@@ -63,57 +45,35 @@ class WledOutput:
 
 
 def read_outputs(cfg: Any) -> list[WledOutput]:
-    """Return the outputs in a cfg.json that can be strips. Raises NotWledError."""
+    """Return the outputs in a cfg.json that can be strips. The others are white only, not addressable, or on no pin."""
     with reading("LED settings"):
-        led = cfg["hw"]["led"]
-        usable = (each for each in led["ins"] if each["type"] in _CHIPS and each["len"] and each["pin"][0] >= 0)
-        return [_output(each, led) for each in usable]
+        outputs = (replace(each, type=_LIKE.get(each.type, each.type)) for each in read_config(Fields(cfg)).outputs)
+        return [
+            WledOutput(
+                start=each.start,
+                length=each.length,
+                skipped=each.skip,
+                reverse=each.reverse,
+                white_mode=WhiteMode(each.white_mode),
+                strip=_strip(each),
+            )
+            for each in outputs
+            if chips.is_known(each) and each.pins
+        ]
 
 
-def _output(item: Mapping[str, Any], led: Mapping[str, Any]) -> WledOutput:
-    length, skipped, reverse = whole(item["len"], 1), whole(item.get("skip", 0), 0, 255), bool(item.get("rev"))
-    chip, order = CHIPS[_CHIPS[item["type"]]], whole(item.get("order", 0), 0, 255)
-    if chip.id == "ws2812b" and item.get("ledma", led.get("ledma")) == _WS2815_MODEL:
-        chip = CHIPS["ws2815"]
-    elif chip.id == "sk6812_rgbw" and _color_order(order, chip) == CHIPS["ws2814"].color_order:
-        chip = CHIPS["ws2814"]
+def _strip(output: Output) -> StripConfig:
+    chip = CHIPS[chips.likely_chip(output)]
     strip = StripConfig(
         chip_id=chip.id,
-        data_pin=whole(item["pin"][0]),
-        clock_pin=whole(item["pin"][1]) if chip.clocked else None,
-        pixels=whole(skipped + length),
-        color_order=_color_order(order, chip),
+        data_pin=output.pins[0],
+        clock_pin=output.pins[1] if chip.clocked else None,
+        pixels=output.skip + output.length,
+        color_order=chips.color_order(output),
         supply_volts=chip.volts,
-        shape=Line(reverse=reverse, skipped=((0, skipped),) if skipped else ()),
+        shape=output.line,
     )
-    if item["type"] == _SLOW_WS2811:
+    if output.type == chips.SLOW_WS2811:
         strip = replace(strip, timing="400_khz")
-    # WLED's own limit still guards a strip for which it is less than our chip's idle current.
-    if (budget_ma := _budget_ma(item, led)) > strip.least_ma:
-        strip = replace(strip, budget_ma=budget_ma)
-    for_all = led.get("rgbwm", _EACH_ITS_OWN)
-    return WledOutput(
-        start=whole(item["start"]),
-        length=length,
-        skipped=skipped,
-        reverse=reverse,
-        white_mode=WhiteMode(item.get("rgbwm", 0) if for_all == _EACH_ITS_OWN else for_all),
-        strip=strip,
-    )
-
-
-def _color_order(order: int, chip: Chip) -> str:
-    swap, colors = order >> 4, _ORDERS[order & 15]
-    if chip.whites == 2:
-        whites = chip.color_order[3:]
-        return colors + (whites.translate(str.maketrans("cw", "wc")) if swap == _WHITES_SWAPPED else whites)
-    if chip.whites and (place := _WHITE_SWAPS.get(swap)) is not None:
-        return shortened(f"{colors[:place]}w{colors[place + 1 :]}{colors[place]}")
-    return colors
-
-
-def _budget_ma(item: Mapping[str, Any], led: Mapping[str, Any]) -> int:
-    """Return the output's share of a limit for all, by its length, or else its own limit. 0 is none."""
-    if not (for_all := whole(led.get("maxpwr", 0))):
-        return whole(item.get("maxpwr", 0))
-    return for_all * whole(item["len"]) // sum(whole(each["len"]) for each in led["ins"] if each["type"] in _CHIPS)
+    # WLED's own limit still guards a strip for which that is less than our chip's idle current.
+    return replace(strip, budget_ma=output.budget_ma) if (output.budget_ma or 0) > strip.least_ma else strip

@@ -1,22 +1,21 @@
 """Which LED a WLED gives each pixel of a frame to: by its ledmap, or by its matrix's panels."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ..state.shapes import BOTTOM_LEFT, BOTTOM_RIGHT, COLUMNS, DARK, ROWS, TOP_LEFT, TOP_RIGHT, Grid, Numbers
+from ..state.shapes import DARK, Numbers
+from .importing.config import Panel
 from .reading import reading, whole
 
-# By whether a panel starts at the bottom, and at the right.
-_CORNERS = {(False, False): TOP_LEFT, (False, True): TOP_RIGHT, (True, False): BOTTOM_LEFT, (True, True): BOTTOM_RIGHT}
 # 16 finds the list by these very bytes, and has no map if white space comes between them.
 _LIST_BEGINS = b'"map":['
 
 
 def pixel_map(
-    generation: int, pixels: int, panels: Sequence[Mapping[str, Any]], ledmap: bytes | None, gaps: bytes | None
+    generation: int, pixels: int, panels: Sequence[Panel], ledmap: bytes | None, gaps: bytes | None
 ) -> tuple[int, ...]:
     """Return each pixel's LED, or DARK. Takes the content of the ledmap in use and of 2d-gaps.json, if they exist."""
     with reading("map"):
@@ -44,14 +43,13 @@ def _numbers(listed: object) -> list[int]:
     return [int(each) if isinstance(each, int | float) else 0 for each in listed] if isinstance(listed, list) else []
 
 
-def _from_panels(panels: Sequence[Mapping[str, Any]], gaps: list[int]) -> list[int]:
+def _from_panels(panels: Sequence[Panel], gaps: list[int]) -> list[int]:
     """In the gaps, 1 is a pixel, 0 an LED that stays dark, and -1 no LED."""
-    width = max((whole(each["x"]) + whole(each["w"]) for each in panels), default=0)
-    height = max((whole(each["y"]) + whole(each["h"]) for each in panels), default=0)
+    width = max((each.x + each.grid.width for each in panels), default=0)
+    height = max((each.y + each.grid.height for each in panels), default=0)
     if min(width, height) < 2:
         return []
     size = whole(width * height)
-    whole(sum(each["w"] * each["h"] for each in panels))
     cells = np.concatenate([_cells(each, width) for each in panels])
     uses = np.sign(gaps[:size]).astype(np.intp) if len(gaps) >= size else np.ones(size, np.intp)
     wired = cells[uses[cells] >= 0]
@@ -60,13 +58,7 @@ def _from_panels(panels: Sequence[Mapping[str, Any]], gaps: list[int]) -> list[i
     return [int(led) for led in np.where(uses > 0, table, DARK)]
 
 
-def _cells(panel: Mapping[str, Any], width: int) -> Numbers:
+def _cells(panel: Panel, width: int) -> Numbers:
     """Return a panel's cells in the order of its wire, each by its number in the whole matrix."""
-    x, y, _ = Grid(
-        width=panel["w"],
-        height=panel["h"],
-        corner=_CORNERS[bool(panel.get("b")), bool(panel.get("r"))],
-        lines=COLUMNS if panel.get("v") else ROWS,
-        serpentine=bool(panel.get("s")),
-    ).walk()
-    return (int(panel["y"]) + y) * width + int(panel["x"]) + x
+    x, y, _ = panel.grid.walk()
+    return (panel.y + y) * width + panel.x + x
