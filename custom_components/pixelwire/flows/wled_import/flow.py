@@ -93,7 +93,7 @@ class WledImportFlow(ConfigSubentryFlow):
             try:
                 await saving.async_save(self.hass, self._get_entry(), self._setup, plan, home)
             except HomeAssistantError as err:
-                raise FormError("not_saved", error=err) from err
+                raise FormError("not_saved", error=texts.error_text(self.hass, err)) from err
             lights = phrase("presets_are_on", strips=", ".join(plan.lights))
             ending = {"presets": texts.in_words(self.hass, lights) if plan.lights and self._setup.presets else ""}
             return self.async_abort(reason="imported", description_placeholders=ending)
@@ -108,7 +108,7 @@ class WledImportFlow(ConfigSubentryFlow):
         try:
             return await async_plan(self.hass, self._get_entry(), self._setup, chip)
         except ConfigEntryError as err:
-            raise FormError("not_saved", error=err) from err
+            raise FormError("not_saved", error=texts.error_text(self.hass, err)) from err
 
     def _preview(self, plan: Plan, *notes: str) -> SubentryFlowResult:
         self._previewed = plan

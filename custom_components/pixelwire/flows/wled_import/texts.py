@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from ...const import DOMAIN
@@ -22,6 +23,13 @@ def text_at(hass: HomeAssistant, path: str) -> str:
     """Return any of our texts, by its place in the translations."""
     texts = async_get_cached_translations(hass, hass.config.language, path.partition(".")[0], DOMAIN)
     return texts.get(f"component.{DOMAIN}.{path}", path.rpartition(".")[2])
+
+
+def error_text(hass: HomeAssistant, error: HomeAssistantError) -> str:
+    """Return an error in the home's language, if it is one of ours."""
+    if error.translation_domain != DOMAIN:
+        return str(error)
+    return text_at(hass, f"exceptions.{error.translation_key}.message").format(**error.translation_placeholders or {})
 
 
 def in_words(hass: HomeAssistant, said: Phrase) -> str:
