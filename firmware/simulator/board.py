@@ -254,8 +254,10 @@ class Board:
             self.restart()
         else:
             due = self._lib.pw_ms_until_due(self._core, SAMPLE_MS if self.contacts.pulled_up else POLL_MS) / 1000
-            delay = min([due, *filter(None, [earlier, self.wires.seconds_until_one_is_free()])])
-            self._timer = asyncio.get_running_loop().call_later(delay, self._poll)
+            self._poll_after(min([due, *filter(None, [earlier, self.wires.seconds_until_one_is_free()])]))
+
+    def _poll_after(self, seconds: float) -> None:
+        self._timer = asyncio.get_running_loop().call_later(seconds, self._poll)
 
     def _watched(self, name: str, callback: Callable[..., object]) -> Callable[..., object]:
         def watched(*arguments: object) -> object:
