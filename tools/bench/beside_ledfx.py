@@ -66,7 +66,10 @@ async def effects(bench: Bench) -> None:
     async with bench.home.controllers(*[THOUSAND] * len(names)) as strips:
         ours = [await bench.home.showing(name, strip) for name, strip in zip(names, strips, strict=True)]
         theirs, middle, dearest, rainbow = await bench.rounds.interleave(await bench.ledfx.showing(1000), *ours)
-    _compare(f"the median effect, `{names[0]}`, 1,000 pixels, against LedFx's rainbow", middle, theirs, 0.4)
+    what = (
+        f"`{names[0]}`, the median of the {len(ranked)} effects that always move, 1,000 pixels, against LedFx's rainbow"
+    )
+    _compare(what, middle, theirs, 0.4)
     ratio = dearest.cpu_a_second / rainbow.cpu_a_second
     what = f"CPU, the dearest effect, `{names[1]}`, against rainbow, 1,000 pixels"
     row(what, spread(ratio, 1, "times"), "3 or less", ratio <= 3)

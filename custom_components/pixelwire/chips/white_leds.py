@@ -20,7 +20,9 @@ class WhiteLeds:
         color = light[:, :3]
         shares = self._shares(color)
         white_light = shares @ self._lights
-        white = np.minimum((color / white_light).min(axis=1, keepdims=True), 1)
+        # min() is slow along so short an axis.
+        red, green, blue = (color / white_light).T
+        white = np.minimum(np.minimum(red, green), np.minimum(blue, 1))[:, None]
         leds = np.hstack((np.maximum(color - white * white_light, 0), white * shares))
         return leds if light.shape[1] == 3 else np.minimum(leds + light[:, 3 : 3 + self._leds], 1)
 

@@ -12,7 +12,8 @@ from typing import Any
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
 
-PAUSE_SECONDS = 0.05
+# Four of these stay under the 0.2 s after which a controller repeats a still frame, and so occupies its wire.
+PAUSE_SECONDS = 0.035
 
 
 async def _latencies(call: ServiceCall) -> dict[str, Any]:
