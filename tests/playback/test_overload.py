@@ -78,12 +78,12 @@ async def house(rig, start_board, monkeypatch):
     monkeypatch.undo()
 
 
-@pytest.mark.parametrize("frame_seconds", [0.0025, 0.008])
+@pytest.mark.parametrize("frame_seconds", [0.0025, 0.005])
 async def test_frame_rates_fall_evenly_and_leave_the_host_time_and_then_recover(house, frame_seconds):
     house.host.frame_seconds = frame_seconds
     await asyncio.sleep(3)
     rates = await house.rates(4)
-    assert rates.min() > 0.85 * rates.max(), rates
+    assert rates.min() > 0.9 * rates.max(), rates
     assert 0.35 < rates.sum() * frame_seconds < 0.7, rates
 
     house.host.frame_seconds = 0.0001

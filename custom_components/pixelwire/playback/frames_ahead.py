@@ -60,6 +60,10 @@ class FramesAhead:
         reserve = int(_RESERVE * _most_waiting(period, queue_length))
         return self._frames[-1].moment - reserve * period - now if self.waiting(now) else 0
 
+    def fell_short(self, now: float) -> bool:
+        """Return whether fewer frames are waiting than the last extend() aimed for."""
+        return self.waiting(now) < self._reach
+
     def slow_down(self) -> None:
         """Reach no further than at the start."""
         self._reach = 0

@@ -21,6 +21,8 @@ _BUSY_SHARE = 0.75
 _HARMLESS_STRAIN = 0.05
 _STRAIN_TO_DOUBLE = 0.25
 _MOST_DOUBLINGS = 4
+# Frames lie on multiples of the period, so each change of it shifts one. It changes by no less than this share.
+_LEAST_CHANGE = 0.15
 # A longer wait was a stall, which fewer frames would not have prevented.
 _LONGEST_WAIT_SECONDS = 0.1
 
@@ -40,6 +42,8 @@ class Pacer:
 
     def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
         """Start at the full frame rate."""
+        # The least time between two frames of any strip.
+        self.period = 1 / FRAMES_PER_SECOND
         self._loop = loop
         self._ticks: list[Tick] = []
         self._timer: asyncio.TimerHandle | None = None
@@ -47,11 +51,6 @@ class Pacer:
         self._last_slice_ended = loop.time()
         # No tick runs before this. It is infinite during a slice.
         self._rests_until = -math.inf
-
-    @property
-    def period(self) -> float:
-        """The least time between two frames of any strip."""
-        return math.pow(2, max(self._strain - _HARMLESS_STRAIN, 0) / _STRAIN_TO_DOUBLE) / FRAMES_PER_SECOND
 
     def replace(self, earlier: Tick | None, tick: Tick | None) -> None:
         """Add a tick in place of another, which may have run already."""
@@ -83,7 +82,7 @@ class Pacer:
                 self._play_first_controller()
         finally:
             ended = self._loop.time()
-            self._rests_until = ended + min(ended - began, _LONGEST_WAIT_SECONDS) / 2 if self._is_due(began) else ended
+            self._rests_until = ended + min(ended - began, _LONGEST_WAIT_SECONDS) / 2 if self._is_due(ended) else ended
             self._note_strain(due, ended)
             self._set_timer()
 
@@ -102,3 +101,6 @@ class Pacer:
         strain = self._strain + busy - _BUSY_SHARE * (ended - self._last_slice_ended)
         self._strain = min(max(strain, 0), _HARMLESS_STRAIN + _MOST_DOUBLINGS * _STRAIN_TO_DOUBLE)
         self._last_slice_ended = ended
+        wanted = math.pow(2, max(self._strain - _HARMLESS_STRAIN, 0) / _STRAIN_TO_DOUBLE) / FRAMES_PER_SECOND
+        if self._strain <= _HARMLESS_STRAIN or abs(wanted / self.period - 1) > _LEAST_CHANGE:
+            self.period = wanted

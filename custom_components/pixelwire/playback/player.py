@@ -150,10 +150,13 @@ class Player:
 
     def _schedule_tick(self) -> None:
         """Ticks lie on multiples of the period, so that strips share a wake-up and a late frame delays no other."""
-        period = self._period
-        spare_seconds = self._ahead.spare_seconds(clock.now(), period, self._link.queue_length)
-        earliest = self._loop.time() + max(spare_seconds, _EARLY * period)
-        self._schedule(math.ceil(earliest / period) * period)
+        now, time, period = clock.now(), self._loop.time(), self._period
+        spare_seconds = self._ahead.spare_seconds(now, period, self._link.queue_length)
+        if spare_seconds <= 0 and self._ahead.fell_short(now):
+            # A strip that has time for only one frame a turn would otherwise never build up a reserve.
+            self._schedule(time)
+        else:
+            self._schedule(math.ceil((time + max(spare_seconds, _EARLY * period)) / period) * period)
 
     def _make_frame(self, moment: float) -> Frame:
         light = self._renderer.render(moment)
