@@ -169,13 +169,14 @@ class PixelwireConfigFlow(wled_steps.WledSteps, FlashedSteps, domain=DOMAIN):
         return form.show(self, "pair_bluetooth")
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
-        """Go straight on to the first strip, unless the controller has brought its own."""
-        if is_join(result["result"]) or not can(result["result"], Ability.WIRING):
+        """Go straight on to the first strip, or to the import if the controller has brought its own strips."""
+        if is_join(entry := result["result"]):
             return result
-        strip_flow = await self.hass.config_entries.subentries.async_init(
-            (result["result"].entry_id, SUBENTRY_STRIP), context=SubentryFlowContext(source=SOURCE_USER)
+        kind = SUBENTRY_STRIP if can(entry, Ability.WIRING) else SUBENTRY_WLED_IMPORT
+        following = await self.hass.config_entries.subentries.async_init(
+            (entry.entry_id, kind), context=SubentryFlowContext(source=SOURCE_USER)
         )
-        result["next_flow"] = (FlowType.CONFIG_SUBENTRIES_FLOW, strip_flow["flow_id"])
+        result["next_flow"] = (FlowType.CONFIG_SUBENTRIES_FLOW, following["flow_id"])
         return result
 
     async def async_step_reconfigure(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:

@@ -4,10 +4,13 @@ from typing import Any
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigSubentryFlow, SubentryFlowResult
+from homeassistant.const import CONF_ADDRESS
 from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
 
 from ...chips.table import CHIPS
+from ...connection.sessions import entry_address
 from ...settings.strip_config import strip_subentries
+from ...settings.wled_config import is_wled
 from ...wled.importing.chips import ANY_WS281X, WS281X_CHIPS
 from ...wled.importing.files import Setup
 from ...wled.importing.home import Home
@@ -30,9 +33,12 @@ class WledImportFlow(ConfigSubentryFlow):
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask where the setup is."""
-        return self.async_show_menu(
-            step_id="user", menu_options=["running", "files", "close"], description_placeholders={}
-        )
+        options = [*["itself"] * is_wled(self._get_entry()), "running", "files", "close"]
+        return self.async_show_menu(step_id="user", menu_options=options, description_placeholders={})
+
+    async def async_step_itself(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
+        """Read the WLED that is this controller."""
+        return await self.async_step_running({CONF_ADDRESS: str(entry_address(self._get_entry()))})
 
     async def async_step_running(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Read a WLED on the network."""
@@ -41,7 +47,7 @@ class WledImportFlow(ConfigSubentryFlow):
             with form.catching():
                 self._setup = await running.async_read(self.hass, running.read_address(user_input))
                 return await self.async_step_preview()
-        return form.show(self, "running", await running.async_schema(self.hass), user_input)
+        return form.show(self, "running", running.schema(self.hass), user_input)
 
     async def async_step_files(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Take some files. Those that can be read are kept, even if another is refused."""

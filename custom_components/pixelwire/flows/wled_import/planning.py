@@ -5,6 +5,7 @@ from dataclasses import replace
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
+from ...connection.kinds import Ability, can
 from ...connection.sessions import open_session
 from ...const import SUBENTRY_STRIP
 from ...library.library import LIBRARY
@@ -43,6 +44,9 @@ def current_home(hass: HomeAssistant, entry: ConfigEntry) -> Home:
 async def async_plan(hass: HomeAssistant, entry: ConfigEntry, setup: Setup, chip: str | None) -> tuple[Plan, Home]:
     """Return a plan that the controller accepts, and what it was made from. An output that it refuses is left out."""
     await async_wait_for_reload(entry)
+    if not can(entry, Ability.WIRING):
+        home = current_home(hass, entry)
+        return await hass.async_add_executor_job(make_plan, setup, home), home
     async with open_session(hass, entry) as session:
         hardware = _hardware(hass, entry, session.info)
         while True:

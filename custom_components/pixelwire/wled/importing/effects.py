@@ -10,6 +10,7 @@ from ...render.content import DRAWN, LONGEST_TEXT
 from ...render.palettes import PALETTES, palette_of
 from ...state.color import GAMMA, Color, EffectColors, Gradient, Rgb
 from ...state.look import DEFAULT_PALETTE, DEFAULT_TUNING, FULL_BRIGHTNESS, TEXT, Look
+from ..outputs import WhiteMode
 from . import nearest
 from .files import Setup
 from .nearest import EffectRow
@@ -19,8 +20,6 @@ from .report import Phrase, phrase
 SOLID, PATTERN, THREE_COLORS, PERCENT = "Solid", "Solid Pattern", "Solid Pattern Tri", "Percent"
 # Their content is a file or another segment.
 _WITHOUT_CONTENT = {"Image", "Copy Segment"}
-# How WLED works out the white: never, on top of the colours, in their place, if not given, or as the brightest.
-_MANUAL, _BRIGHTER, _ACCURATE, _DUAL, _BRIGHTEST = range(5)
 # Of a colour, for the deep end of an effect that shades from one colour to another.
 _SHADE = 0.4
 
@@ -35,7 +34,7 @@ class Translator:
     palettes: Mapping[int, tuple[str, Gradient]]
     # Of the light: how many white LEDs a pixel has, and how WLED drove them.
     whites: int = 0
-    white_mode: int = _MANUAL
+    white_mode: int = WhiteMode.MANUAL
 
     def effect(self, segment: Segment) -> EffectRow | None:
         """Return WLED's effect, if the table has it."""
@@ -56,7 +55,7 @@ class Translator:
     def rgb(self, color: Rgbw) -> Rgb:
         """Return a colour with its white mixed in. WLED ignores the white where there is no such LED."""
         *channels, white = self._regraded(color)
-        white *= bool(self.whites or not self.setup.outputs) and self.white_mode in {_MANUAL, _DUAL}
+        white *= bool(self.whites or not self.setup.outputs) and self.white_mode in {WhiteMode.MANUAL, WhiteMode.DUAL}
         red, green, blue = (round(min(each**GAMMA + white**GAMMA, 255**GAMMA) ** (1 / GAMMA)) for each in channels)
         return red, green, blue
 
@@ -98,10 +97,10 @@ class Translator:
 
     def _color(self, color: Rgbw, segment: Segment) -> Color:
         red, green, blue, white = self._regraded(color)
-        if not self.whites or self.white_mode == _ACCURATE:
+        if not self.whites or self.white_mode == WhiteMode.ACCURATE:
             return Color(self.rgb(color))
-        if self.white_mode in {_BRIGHTER, _BRIGHTEST} or (self.white_mode == _DUAL and not white):
-            white = (max if self.white_mode == _BRIGHTEST else min)(red, green, blue)
+        if self.white_mode in {WhiteMode.BRIGHTER, WhiteMode.MAX} or (self.white_mode == WhiteMode.DUAL and not white):
+            white = (max if self.white_mode == WhiteMode.MAX else min)(red, green, blue)
         shares = (1,) if self.whites == 1 else (segment.cold_share, 1 - segment.cold_share)
         whites = tuple(round(white * share ** (1 / GAMMA)) for share in shares)
         return Color((red, green, blue), whites=whites if white or min(red, green, blue) else ())

@@ -1,5 +1,6 @@
 """Chooses the light that gets the presets. WLED's span all its outputs, so several strips are joined."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -41,7 +42,11 @@ def choose(
         return alone, None, []
     if join := next((each for each in joins if each.members.keys() == ids), None):
         return [_joined_light(join, alone)], None, [already_here(phrase("joined", name=join.name))]
-    name = unlike(cleaned(name, "WLED"), (each.name for each in joins))
+    # Porch 1 and Porch 2 make Porch.
+    stem, *other_stems = {re.sub(r" [0-9]+$", "", each.name) for each in alone}
+    name = unlike(
+        cleaned(name if other_stems else stem, "WLED"), [*(each.name for each in joins), *(each.name for each in alone)]
+    )
     too_large = len(alone) > MAX_MEMBERS or sum(each.layout.pixels for each in alone) > MAX_JOINED_PIXELS
     if too_large or any(ids & each.members.keys() for each in joins):
         return alone, None, [left_out(phrase("joined", name=name), phrase("not_joined"))]

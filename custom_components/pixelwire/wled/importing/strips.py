@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from ...chips.table import CHIPS
 from ...settings.strip_config import StripConfig
@@ -63,14 +64,13 @@ def _origin(output: Output) -> str:
 def _existing(outputs: Sequence[Output], home: Home) -> dict[int, Strip]:
     """Return each output's strip: that of an earlier import, or else the one on its pin."""
     found: dict[int, Strip] = {}
-    for belongs in (
-        lambda output, strip: strip.origin == _origin(output),
-        lambda output, strip: output.pins[:1] == (strip.config.data_pin,),
-    ):
-        for output in (each for each in outputs if each.number not in found):
-            free = (strip for strip in home.strips if all(strip is not other for other in found.values()))
-            if strip := next((each for each in free if belongs(output, each)), None):
-                found[output.number] = strip
+    by_origin = [(output, strip) for output, strip in product(outputs, home.strips) if strip.origin == _origin(output)]
+    by_pin = [
+        (each, strip) for each, strip in product(outputs, home.strips) if each.pins[:1] == (strip.config.data_pin,)
+    ]
+    for output, strip in (*by_origin, *by_pin):
+        if strip not in found.values():
+            found.setdefault(output.number, strip)
     return found
 
 
