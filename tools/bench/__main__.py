@@ -26,6 +26,7 @@ BENCHMARKS: dict[str, Callable[[Bench], Awaitable[None]]] = {
         beside_ledfx.plasma,
         beside_ledfx.effects,
         beside_ledfx.live,
+        beside_ledfx.wled,
         one_strip.matrix,
         one_strip.wire,
         one_strip.latency,

@@ -1,5 +1,7 @@
 """The benchmarks that compare the CPU time of a frame with LedFx's."""
 
+import time
+from contextlib import AsyncExitStack
 from dataclasses import replace
 
 import numpy as np
@@ -9,15 +11,17 @@ from custom_components.pixelwire.render.effects.sample import sample_stage
 from custom_components.pixelwire.state.places import Places
 
 from ..demo.options import StripOption
-from ..demo.pixelwire import STRIP_FLOW
+from ..demo.pixelwire import ENTRY_FLOW, STRIP_FLOW
 from ..gallery import cost_us
 from .bench import THOUSAND, Bench
-from .home import Home, Strip
-from .rounds import Result
+from .home import Home, Strip, server
+from .rounds import Count, Result
 from .table import row, spread
 
 CHIPS = ("b1818ic", "ws2818b")
 LIVE_ADDRESS = ("127.0.0.1", 14048)
+# WLED takes DDP on no other port.
+WLED_ADDRESS = ("127.0.0.2", 4048)
 
 
 def _compare(what: str, ours: Result, theirs: Result, most: float | None = None) -> None:
@@ -52,10 +56,10 @@ async def plasma(bench: Bench) -> None:
 
 
 def _always_moves(effect: Effect) -> bool:
-    def frame(time: float) -> bytes:
-        return effect.draw(sample_stage(effect, THOUSAND.pixels, min(time, effect.seconds))).tobytes()
+    def frame(moment: float) -> bytes:
+        return effect.draw(sample_stage(effect, THOUSAND.pixels, min(moment, effect.seconds))).tobytes()
 
-    return all(frame(time) != frame(time + 1 / 60) for time in np.linspace(1, 9999, 20).tolist())
+    return all(frame(each) != frame(each + 1 / 60) for each in np.linspace(1, 9999, 20).tolist())
 
 
 async def effects(bench: Bench) -> None:
@@ -80,7 +84,9 @@ async def _listen_for_ddp(home: Home, strip: Strip) -> None:
     start = {"handler": [strip["entry_id"], "strip"], "subentry_id": subentry["subentry_id"]}
     flow = f"{STRIP_FLOW}/{(await home.api.post(STRIP_FLOW, start))['flow_id']}"
     await home.api.post(flow, {"next_step_id": "live"})
-    await home.api.post(flow, {"ddp": True, "senders": LIVE_ADDRESS[0], "ddp_options": {"ddp_port": LIVE_ADDRESS[1]}})
+    # With no timeout, the light's state stays the same between rounds.
+    sender, port = LIVE_ADDRESS
+    await home.api.post(flow, {"ddp": True, "senders": sender, "timeout_seconds": 0, "ddp_options": {"ddp_port": port}})
     await home.api.post(flow, {"next_step_id": "done"})
 
 
@@ -92,3 +98,28 @@ async def live(bench: Bench) -> None:
         streaming = await bench.ledfx.sending(LIVE_ADDRESS, lambda: home.counts(strips), 1000)
         ours, theirs = await bench.rounds.interleave(replace(streaming, pid=home.pid), await bench.ledfx.showing(1000))
     _compare("live input of LedFx's rainbow, 1,000 pixels, against making it", ours, theirs)
+
+
+async def _add_wled(home: Home, url: str) -> str:
+    flow = f"{ENTRY_FLOW}/{(await home.api.post(ENTRY_FLOW, {'handler': 'pixelwire'}))['flow_id']}"
+    await home.api.post(flow, {"address": url})
+    return str((await home.api.post(flow, {"name": "WLED"}))["result"]["entry_id"])
+
+
+async def wled(bench: Bench) -> None:
+    """Compare a rainbow that both send to the same stand-in for a WLED."""
+    home, pixels = bench.home, 300
+    async with AsyncExitStack() as stack:
+        stand_in = server("tools.wled_stand_in", "--host", WLED_ADDRESS[0], "--pixels", str(pixels))
+        (url,) = await stack.enter_async_context(stand_in)
+        stack.push_async_callback(home.remove, entry_id := await _add_wled(home, url))
+
+        async def counts() -> list[Count]:
+            async with home.http.get(f"{url}/stand-in/stats") as response:
+                frames = (await response.json())["frames"]
+            return [Count(frames, frames, time.monotonic())]
+
+        rainbow = replace(await home.showing("rainbow", await home.strip_of(entry_id, url)), counts=counts)
+        # Pixelwire repeats its last frame meanwhile, once a second, which counts in LedFx's favour.
+        ours, theirs = await bench.rounds.interleave(rainbow, await bench.ledfx.sending(WLED_ADDRESS, counts, pixels))
+    _compare(f"rainbow to a WLED, {pixels} pixels", ours, theirs)
