@@ -16,7 +16,7 @@ from .actions.lights import async_register_actions
 from .actions.palettes import async_register_palette_actions
 from .actions.presets import async_register_preset_actions
 from .actions.sweep import async_register_sweep_action
-from .actions.voice.trigger import async_setup_voice
+from .actions.voice import async_setup_voice
 from .card import async_setup_card
 from .connection.kinds import kind_of
 from .const import DOMAIN

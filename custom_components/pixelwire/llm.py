@@ -11,9 +11,10 @@ from homeassistant.helpers.llm import LLM_API_ASSIST, LLMContext, Tool, ToolAnno
 
 from .actions import fields
 from .actions.fields import Fields, Values
-from .actions.voice.control import Lights, choose, palettes, tuning_of
-from .actions.voice.english import RefusalError
+from .actions.voice.control import Lights, choose, tuning_of
 from .actions.voice.home import Home, area_of_speaker, read_home
+from .actions.voice.language import Control, Language, RefusalError
+from .actions.voice.languages import async_get_language
 from .actions.voice.targets import find_target
 from .const import DOMAIN
 from .render.effects import EFFECTS
@@ -45,22 +46,24 @@ class _LightsTool(Tool):
         # Models fill in blanks for what they mean to leave out.
         given = {name: value for name, value in tool_input.tool_args.items() if value not in (None, "")}
         home = read_home(hass, llm_context.assistant)
+        language = await async_get_language(hass, llm_context.language)
         try:
             values = fields.read_fields({**_TARGET_FIELDS, **self.own_fields}, given)
-            entity_ids = self.reached(home, values, area_of_speaker(hass, llm_context.device_id))
-            lights = Lights(hass, entity_ids, llm_context.context or Context())
-            return ToolResult(await self.async_act(hass, home, lights, values))
+            entity_ids = self.reached(home, language, values, area_of_speaker(hass, llm_context.device_id))
+            lights = Lights(hass, language, entity_ids, llm_context.context or Context())
+            return ToolResult(await self.async_act(home, language, lights, values))
         except (RefusalError, ServiceValidationError) as err:
             return ToolResult(
                 {"error": str(err), "light_strips": [each.names[0] for each in home.ours if each.names]}, True
             )
 
-    def reached(self, home: Home, values: Values, speakers_area: str | None) -> tuple[str, ...]:
+    def reached(self, home: Home, language: Language, values: Values, speakers_area: str | None) -> tuple[str, ...]:
         """Return the lights that were meant."""
-        return find_target(home, values.get("name"), values.get("area") or values.get("floor"), speakers_area).lights
+        place = values.get("area") or values.get("floor")
+        return find_target(home, language, values.get("name"), place, speakers_area).lights
 
     @abstractmethod
-    async def async_act(self, hass: HomeAssistant, home: Home, lights: Lights, values: Values) -> dict[str, Any]:
+    async def async_act(self, home: Home, language: Language, lights: Lights, values: Values) -> dict[str, Any]:
         """Do the work, and return what to tell the agent."""
 
 
@@ -89,18 +92,18 @@ class GetEffects(_LightsTool):
     )
     annotations = ToolAnnotations(read_only=True, destructive=False, idempotent=True, open_world=False)
 
-    def reached(self, home: Home, values: Values, speakers_area: str | None) -> tuple[str, ...]:
+    def reached(self, home: Home, language: Language, values: Values, speakers_area: str | None) -> tuple[str, ...]:
         """Return all the lights, unless some are named."""
         if values:
-            return super().reached(home, values, speakers_area)
+            return super().reached(home, language, values, speakers_area)
         return tuple(dict.fromkeys(light for device in home.ours for light in device.lights))
 
-    async def async_act(self, hass: HomeAssistant, home: Home, lights: Lights, values: Values) -> dict[str, Any]:
+    async def async_act(self, home: Home, language: Language, lights: Lights, values: Values) -> dict[str, Any]:
         """Change nothing."""
         return {
             "lights": _describe(home, lights, with_presets=True),
             "effects": sorted(EFFECTS),
-            "palettes": palettes(hass),
+            "palettes": list(home.palettes),
         }
 
 
@@ -129,10 +132,10 @@ class SetEffect(_LightsTool):
         "intensity": fields.percent,
     }
 
-    async def async_act(self, hass: HomeAssistant, home: Home, lights: Lights, values: Values) -> dict[str, Any]:
+    async def async_act(self, home: Home, language: Language, lights: Lights, values: Values) -> dict[str, Any]:
         """Check every name before anything changes."""
         effect = lights.effect_called(values["effect"]) if "effect" in values else None
-        palette = choose(values["palette"], palettes(hass), "no_such_palette") if "palette" in values else None
+        palette = choose(language, Control.PALETTE, values["palette"], home.palettes) if "palette" in values else None
         tuning = Tuning(speed=values.get("speed"), intensity=values.get("intensity"), palette=palette)
         if not effect and tuning == Tuning():
             raise RefusalError("Give an effect, a palette, a speed or an intensity")
@@ -153,7 +156,7 @@ class StopEffect(_LightsTool):
         "With no name, area or floor it is for the user's area."
     )
 
-    async def async_act(self, hass: HomeAssistant, home: Home, lights: Lights, values: Values) -> dict[str, Any]:
+    async def async_act(self, home: Home, language: Language, lights: Lights, values: Values) -> dict[str, Any]:
         """Leave dark what is dark."""
         await lights.async_stop()
         return {"lights": _describe(home, lights)}

@@ -143,7 +143,7 @@ NOT_OURS = {
     turn off the bedroom fireplace flame effect; set the effect of the desk lamp to ocean; I want rain in the bedroom
     set the bedroom mode to heat; pause the rain in the bedroom; turn on the desk fan and the desk lamp; faster
     set the desk lamp to 50%; turn on the kitchen washing machine; I'd like popcorn
-    set the desk fan mode to breeze"""
+    set the desk fan mode to breeze; change the desk palette; raise the desk effect intensity; animation"""
     )
 )
 
@@ -170,19 +170,24 @@ def test_there_are_enough_sentences_and_a_third_are_for_other_devices():
     assert 2 * len(NOT_OURS) >= ours >= 100
 
 
-async def test_each_sentence_changes_what_it_names_and_nothing_else(rig, home):
-    bedroom, wrong = home.speaker_in("Bedroom"), {}
-    for lights, expected, text in OURS:
+async def misunderstood(home, rows, bedroom, **request):
+    """Return the sentences that do not change what they name, or change more."""
+    rig, wrong = home.rig, {}
+    for lights, expected, text in rows:
         reached = {part for light in lights for part in PARTS.get(light, [light])}
         for sentence in sentences(text):
             before = await start_over(rig)
-            reply = await home.say(sentence.lstrip("@"), **(bedroom if sentence.startswith("@") else {}))
+            reply = await home.say(sentence.lstrip("@"), **(bedroom if sentence.startswith("@") else {}), **request)
             after = looks(rig)
             changed = {light for light in LIGHTS if after[light] != before[light]}
             wanted = ({"on": True} | expected).items()
             if changed != reached or "Sorry" in reply or any(not wanted <= after[each].items() for each in reached):
                 wrong[sentence] = reply, changed
-    assert not wrong
+    return wrong
+
+
+async def test_each_sentence_changes_what_it_names_and_nothing_else(home):
+    assert not await misunderstood(home, OURS, home.speaker_in("Bedroom"))
 
 
 async def test_questions_and_refusals(rig, home):
@@ -210,7 +215,8 @@ async def test_sentences_for_other_devices_and_for_music_are_left_to_them(hass, 
 
 
 async def test_every_sentence_in_the_manual_is_taken(home):
-    table = [line for line in (ROOT / "docs/guide/voice.md").read_text().splitlines() if line.startswith("|")]
+    english = (ROOT / "docs/guide/voice.md").read_text().partition("## In other languages")[0]
+    table = [line for line in english.splitlines() if line.startswith("|")]
     documented = re.findall(r'"([^"]+)"', "".join(table))
     assert len(documented) > 15
     assert not [sentence for sentence in documented if not await home.is_ours(sentence)]

@@ -1,9 +1,10 @@
 """What each kind of sentence does, and what Assist then says."""
 
 import re
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from homeassistant.components import conversation
@@ -16,20 +17,18 @@ from ...const import DOMAIN
 from ...light import PixelwireLight
 from ...render.effects import EFFECTS
 from ...state.look import DEFAULT_PALETTE, NO_EFFECT, Tuning
-from .. import fields
-from . import english
-from .control import Lights, choose, palettes, spoken, tuning_of
-from .english import Control, Kind, RefusalError, refusal, reply
+from .control import Lights, choose, tuning_of
 from .grammar import Heard, spoken_percent
 from .home import Home
-from .names import as_markdown, find
+from .language import Control, Kind, Language, RefusalError
+from .names import as_markdown, find, unaccented
 from .targets import Target, find_target
 
 SPEED_STEP = 10
 # A satellite reads its reply aloud.
 MOST_NAMES_SPOKEN = 10
 _LIGHT_SLOTS = ("place", "light", "player", "sole", "lamp", "segment")
-_VALUE_SLOTS = ("look", "effect", "free_look", "value")
+_VALUE_SLOTS = ("look", "effect", "free_look", "palette", "value")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +36,7 @@ class Request:
     """A sentence, and who said it where."""
 
     hass: HomeAssistant
+    language: Language
     home: Home
     text: str
     context: Context
@@ -51,91 +51,105 @@ def _said(heard: Heard, *slots: str) -> str | None:
 
 def _meaning(heard: Heard, *slots: str, otherwise: Any = None) -> Any:
     """Return what the word in one of these slots means."""
-    meanings = {word: meaning for slot in slots for word, meaning in english.WORDS[slot].items()}
+    meanings = {word: meaning for slot in slots for word, meaning in heard.language.words.get(slot, {}).items()}
     word = find(_said(heard, *slots) or "", meanings)
     return meanings[word] if word else otherwise
 
 
 def _target(request: Request, heard: Heard) -> Target:
-    return find_target(request.home, _said(heard, *_LIGHT_SLOTS), _said(heard, "area"), request.area_id)
+    return find_target(
+        request.home, request.language, _said(heard, *_LIGHT_SLOTS), _said(heard, "area"), request.area_id
+    )
 
 
 def _lights(request: Request, heard: Heard) -> Lights:
     lights = _target(request, heard).lights
     if also := _said(heard, "also"):
-        lights += find_target(request.home, also, None, request.area_id).lights
-    return Lights(request.hass, dict.fromkeys(lights), request.context)
+        lights += find_target(request.home, request.language, also, None, request.area_id).lights
+    return Lights(request.hass, request.language, dict.fromkeys(lights), request.context)
 
 
-def _trimmed[T](said: str, read: Callable[[str], T]) -> T:
+def _trimmed[T](language: Language, said: str, read: Callable[[str], T]) -> T:
     """Read a value, if need be without "the" before it and "please" after it: a preset may be called "The End"."""
-    brief = re.sub(english.POLITE_ENDING, "", said, flags=re.IGNORECASE)
-    for attempt in (said, brief):
+    *longer, shortest = language.trimmings(said)
+    for attempt in longer:
         with suppress(RefusalError):
             return read(attempt)
-    return read(re.sub(english.LEADING_ARTICLE, "", brief, flags=re.IGNORECASE))
+    return read(shortest)
 
 
-def _percent(said: str) -> int:
-    if (percent := spoken_percent(said)) is None:
-        raise refusal("not_a_percentage")
+def _percent(language: Language, said: str) -> int:
+    if (percent := spoken_percent(language, said)) is None:
+        raise language.refusal("not_a_percentage")
     return percent
 
 
-def _unless_overruled(lights: Lights, control: Control, done: str) -> str:
-    return reply("overruled", done=done) if lights.are_overruled(control) else done
+def _number(said: str) -> int:
+    return int(re.sub(r"\D", "", said))
+
+
+def _tuned(request: Request, lights: Lights, control: Control, reply: str, **values: object) -> str:
+    done = request.language.reply(reply, **values)
+    return request.language.reply("overruled", done=done) if lights.are_overruled(control) else done
+
+
+async def _async_show(request: Request, lights: Lights, effect: str, brightness_pct: int | None = None) -> str:
+    await lights.async_show(effect, brightness_pct)
+    return request.language.reply("effect_set", name=request.language.spoken(Control.EFFECT, effect))
 
 
 async def _async_change(request: Request, heard: Heard) -> str:
-    lights, said = _lights(request, heard), _said(heard, *_VALUE_SLOTS)
-    control = _meaning(heard, "control", "shared_control", otherwise=Control.EFFECT)
-    if not _meaning(heard, "start", "on", otherwise=True):
+    language, lights, said = request.language, _lights(request, heard), _said(heard, *_VALUE_SLOTS)
+    implied = Control.PALETTE if "palette" in heard.slots else Control.EFFECT
+    control = _meaning(heard, "control", "shared_control", "dial", otherwise=implied)
+    # The verb goes before its particle: "spiel … ab" starts, and "schalte … ab" stops.
+    if not _meaning(heard, "start", "play", "on", otherwise=True):
         if control in {Control.EFFECT, Control.PRESET}:
             await lights.async_stop()
-            return reply("stopped")
+            return language.reply("stopped")
         said = DEFAULT_PALETTE
     if said is None:
-        raise refusal("which_one", light=_name(lights.each[0]))
+        raise language.refusal("which_one", light=_name(lights.each[0]))
     if control in {Control.EFFECT, Control.PRESET}:
-        effect = _trimmed(said, lambda name: lights.effect_called(name, f"no_such_{control}"))
-        await lights.async_show(effect, fields.percent(heard.slots["level"]) if "level" in heard.slots else None)
-        return reply("effect_set", name=spoken(effect))
+        effect = _trimmed(language, said, lambda name: lights.effect_called(name, control))
+        level = _said(heard, "level")
+        return await _async_show(request, lights, effect, _number(level) if level else None)
     if "level" in heard.slots:
-        raise refusal("not_understood")
+        raise language.refusal("not_understood")
     if control is Control.PALETTE:
-        palette = _trimmed(said, lambda name: choose(name, palettes(request.hass), "no_such_palette"))
+        palette = _trimmed(language, said, lambda name: choose(language, control, name, request.home.palettes))
         await lights.async_tune(Tuning(palette=palette))
-        done = reply("palette_set" if lights.use_a_palette else "palette_unseen", name=spoken(palette))
-        return _unless_overruled(lights, control, done)
+        reply = "palette_set" if lights.use_a_palette else "palette_unseen"
+        return _tuned(request, lights, control, reply, name=language.spoken(control, palette))
     # The first number in words reads its language's rules from a file.
-    percent = await request.hass.async_add_executor_job(_trimmed, said, _percent)
+    percent = await request.hass.async_add_executor_job(_trimmed, language, said, partial(_percent, language))
     await lights.async_tune(Tuning(speed=percent) if control is Control.SPEED else Tuning(intensity=percent))
-    return _unless_overruled(lights, control, reply(f"{control}_set", percent=percent))
+    return _tuned(request, lights, control, f"{control}_set", percent=percent)
 
 
 async def _async_pace(request: Request, heard: Heard) -> str:
     step = _meaning(heard, "faster", "hurry", "raise") * _meaning(heard, "step", otherwise=SPEED_STEP)
     lights = _lights(request, heard)
-    return _unless_overruled(lights, Control.SPEED, reply("speed_set", percent=await lights.async_hurry(step)))
+    return _tuned(request, lights, Control.SPEED, "speed_set", percent=await lights.async_hurry(step))
 
 
 async def _async_next(request: Request, heard: Heard) -> str:
     lights, effects = _lights(request, heard), sorted(EFFECTS)
     showing = lights.each[0].effect or ""
     effect = effects[(effects.index(showing) + 1) % len(effects) if showing in effects else 0]
-    await lights.async_show(effect)
-    return reply("effect_set", name=spoken(effect))
+    return await _async_show(request, lights, effect)
 
 
 async def _async_white(request: Request, heard: Heard) -> str:
     """Leave it to Assist's own intent, so that the other lights of an area or a group change too."""
     target, said = _target(request, heard), heard.slots["white"]
-    slots: dict[str, Any] = {"temperature": fields.light_color(said).kelvin}
+    white = find(said, heard.language.whites)
+    slots: dict[str, Any] = {"temperature": heard.language.whites[white] if white else _number(said)}
     if target.device:
         slots["name"] = target.device.entity_id
     elif target.place and target.place.slot != "home":
         slots[target.place.slot] = target.place.id
-    await Lights(request.hass, target.lights, request.context).async_check()
+    await Lights(request.hass, request.language, target.lights, request.context).async_check()
     try:
         await intent.async_handle(
             request.hass,
@@ -146,12 +160,14 @@ async def _async_white(request: Request, heard: Heard) -> str:
             assistant=conversation.DOMAIN,
         )
     except HomeAssistantError as err:
-        raise refusal("no_answer") from err
-    return reply("white_set", name=said)
+        raise request.language.refusal("no_answer") from err
+    return request.language.reply("white_set", name=said)
 
 
-def _listed(request: Request, control: Control, names: Sequence[str]) -> str:
-    words = [spoken(name) for name in names]
+def _listed(request: Request, control: Control, names: Iterable[str]) -> str:
+    reply, words = request.language.reply, [request.language.spoken(control, name) for name in names]
+    if control is Control.EFFECT:
+        words.sort(key=unaccented)
     text = ", ".join(words)
     if request.satellite_id and len(words) > MOST_NAMES_SPOKEN:
         text = reply("and_more", names=", ".join(words[:MOST_NAMES_SPOKEN]), count=len(words) - MOST_NAMES_SPOKEN)
@@ -161,13 +177,13 @@ def _listed(request: Request, control: Control, names: Sequence[str]) -> str:
 async def _async_list(request: Request, heard: Heard) -> str:
     control = _meaning(heard, "controls", "shared_controls", otherwise=Control.PRESET)
     if control is Control.PALETTE:
-        return _listed(request, control, palettes(request.hass))
+        return _listed(request, control, request.home.palettes)
     is_named = _said(heard, *_LIGHT_SLOTS, "area")
     presets = _lights(request, heard).presets() if is_named else request.home.presets
     yours = [_listed(request, Control.PRESET, presets)] if presets else []
     if control is Control.PRESET:
-        return yours[0] if yours else reply("no_presets")
-    return ". ".join([_listed(request, control, sorted(EFFECTS)), *yours])
+        return yours[0] if yours else request.language.reply("no_presets")
+    return ". ".join([_listed(request, control, EFFECTS), *yours])
 
 
 def _name(light: PixelwireLight) -> str:
@@ -175,17 +191,21 @@ def _name(light: PixelwireLight) -> str:
     return state.name if state else light.entity_id
 
 
-def _status(light: PixelwireLight, control: Control) -> str:
+def _showing(language: Language, light: PixelwireLight, control: Control) -> str:
     if control is not Control.EFFECT:
-        return spoken(str(getattr(tuning_of(light), control)))
+        return language.spoken(control, str(getattr(tuning_of(light), control)))
     if not light.is_on:
-        return reply("is_off")
-    return spoken(light.effect) if light.effect and light.effect != NO_EFFECT else reply("no_effect")
+        return language.reply("is_off")
+    if light.effect in {None, NO_EFFECT}:
+        return language.reply("no_effect")
+    return language.spoken(control, str(light.effect))
 
 
 async def _async_status(request: Request, heard: Heard) -> str:
-    control, lights = _meaning(heard, "control"), _lights(request, heard)
-    return ". ".join(reply("status", light=_name(light), value=_status(light, control)) for light in lights.each)
+    language, control, lights = request.language, _meaning(heard, "control"), _lights(request, heard)
+    return ". ".join(
+        language.reply("status", light=_name(light), value=_showing(language, light, control)) for light in lights.each
+    )
 
 
 async def _async_built_in(request: Request, heard: Heard) -> str:
@@ -193,13 +213,13 @@ async def _async_built_in(request: Request, heard: Heard) -> str:
     segment = _target(request, heard).device
     words = r"\W*".join(map(re.escape, re.findall(r"\w+", heard.slots["segment"])))
     if not (segment and (found := re.search(rf"(?<=\W){words}(?!\w)|^{words}(?!\w)", request.text, re.IGNORECASE))):
-        raise refusal("not_understood")
+        raise request.language.refusal("not_understood")
     result = await conversation.async_converse(
         request.hass,
         request.text[: found.start()] + segment.names[0] + request.text[found.end() :],
         None,
         request.context,
-        language="en",
+        language=heard.language.code,
         agent_id=conversation.HOME_ASSISTANT_AGENT,
         device_id=request.device_id,
         satellite_id=request.satellite_id,
@@ -218,12 +238,12 @@ _ANSWERS: dict[Kind, Callable[[Request, Heard], Awaitable[str]]] = {
 }
 
 
-async def async_answer(request: Request, readings: Sequence[Heard]) -> str:
+async def async_answer(request: Request, heard: Heard | None) -> str:
     """Carry out a sentence, and return what to say."""
-    if not readings:
-        return reply("not_understood")
+    if not heard:
+        return request.language.reply("not_understood")
     try:
-        answer = await _ANSWERS[readings[0].kind](request, readings[0])
+        answer = await _ANSWERS[heard.kind](request, heard)
     except RefusalError as err:
         answer = str(err)
     # Assist's dialog reads a reply as Markdown.

@@ -2,55 +2,42 @@
 
 import asyncio
 import random
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from difflib import get_close_matches
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
 from homeassistant.components.light.const import DATA_COMPONENT
-from homeassistant.components.select import ATTR_OPTIONS
 from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_ON, Platform
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.translation import async_get_translations
 
 from ...const import DOMAIN
 from ...light import PixelwireLight, outermost
 from ...render.effects import EFFECTS
-from ...settings.user_input import PALETTE_LIST
 from ...state.commands import Command, Tune, TurnOn
 from ...state.layout import WHOLE
 from ...state.look import NO_EFFECT, Tuning
-from . import english
-from .english import RefusalError, refusal, reply
-from .home import own_entity_ids, presets_of
+from .home import presets_of
+from .language import Control, Language, RefusalError
 from .names import find, key
 
 _SIMILAR = 0.75
 
 
-def spoken(name: str) -> str:
-    """Return an effect's or a palette's id as words, and a user's name as it is."""
-    return name.replace("_", " ") if name in EFFECTS or name in PALETTE_LIST else name
-
-
-def palettes(hass: HomeAssistant) -> list[str]:
-    """Return every palette, the user's first."""
-    states = filter(None, map(hass.states.get, sorted(own_entity_ids(hass, Platform.SELECT))))
-    lists = (state.attributes.get(ATTR_OPTIONS, ()) for state in states)
-    options = next((each for each in lists if PALETTE_LIST[0] in each), ())
-    return [*(name for name in options if name not in PALETTE_LIST), *PALETTE_LIST]
-
-
-def choose(said: str, names: Collection[str], refused: str) -> str:
-    """Return the name that was said, or refuse with the nearest."""
-    if name := find(said, names):
-        return name
-    by_key, wanted = {key(name): name for name in names}, key(said)
+def choose(language: Language, control: Control, said: str, names: Iterable[str]) -> str:
+    """Return the effect, preset or palette that was said, or refuse with the nearest."""
+    sayable = language.sayable(control, names)
+    if name := find(said, sayable):
+        return sayable[name]
+    by_key, wanted = {key(spoken): name for spoken, name in sayable.items()}, key(said)
     near = get_close_matches(wanted, by_key, 1, _SIMILAR) or [each for each in by_key if each.startswith(wanted)]
+    refused = language.reply(f"no_such_{control}")
     if wanted and near:
-        raise refusal("did_you_mean", refusal=reply(refused), name=spoken(by_key[near[0]]))
-    raise refusal(refused)
+        raise language.refusal("did_you_mean", refusal=refused, name=language.spoken(control, by_key[near[0]]))
+    raise RefusalError(refused)
 
 
 def tuning_of(light: PixelwireLight) -> Tuning:
@@ -68,14 +55,15 @@ def _running_parts(light: PixelwireLight) -> list[str]:
 class Lights:
     """The lights of one request. A strip stands for its segments."""
 
-    def __init__(self, hass: HomeAssistant, entity_ids: Iterable[str], context: Context) -> None:
+    def __init__(self, hass: HomeAssistant, language: Language, entity_ids: Iterable[str], context: Context) -> None:
         """Leave out those that are unavailable."""
         self._hass = hass
+        self._language = language
         self._context = context
         entities = map(hass.data[DATA_COMPONENT].get_entity, entity_ids) if DATA_COMPONENT in hass.data else ()
         self.available = [light for light in entities if isinstance(light, PixelwireLight) and light.available]
         if not self.available:
-            raise refusal("unavailable")
+            raise self._language.refusal("unavailable")
         self.each = outermost(self.available)
 
     def presets(self) -> list[str]:
@@ -86,14 +74,15 @@ class Lights:
         """Return those of one light."""
         return presets_of(self._hass.states.get(light.entity_id))
 
-    def effect_called(self, said: str, refused: str = "no_such_effect") -> str:
+    def effect_called(self, said: str, control: Control = Control.EFFECT) -> str:
         """Return the effect, preset or playlist with this name."""
-        names = [*self.presets(), *sorted(EFFECTS)]
-        if not find(said, names) and find(said, english.NO_EFFECT_WORDS):
-            return NO_EFFECT
-        if not find(said, names) and find(said, english.RANDOM_WORDS):
-            return random.choice(sorted(EFFECTS))
-        return choose(said, names, refused)
+        language, names = self._language, [*self.presets(), *sorted(EFFECTS)]
+        if not find(said, language.sayable(control, names)):
+            if find(said, language.no_effect_words):
+                return NO_EFFECT
+            if find(said, language.random_words):
+                return random.choice(sorted(EFFECTS))
+        return choose(language, control, said, names)
 
     @property
     def use_a_palette(self) -> bool:
@@ -121,8 +110,15 @@ class Lights:
         try:
             await self._hass.services.async_call(Platform.LIGHT, SERVICE_TURN_ON, data, True, self._context)
         except HomeAssistantError as err:
-            is_ours = err.translation_domain == DOMAIN and err.translation_key != "not_confirmed"
-            raise (RefusalError(str(err)) if is_ours else refusal("no_answer")) from err
+            raise await self._async_refusal(err) from err
+
+    async def _async_refusal(self, err: HomeAssistantError) -> RefusalError:
+        """Home Assistant gives an error's text in English only."""
+        if err.translation_domain != DOMAIN or err.translation_key == "not_confirmed":
+            return self._language.refusal("no_answer")
+        texts = await async_get_translations(self._hass, self._language.of_replies.code, "exceptions", [DOMAIN])
+        text = texts[f"component.{DOMAIN}.exceptions.{err.translation_key}.message"]
+        return RefusalError(text.rstrip(".").format(**err.translation_placeholders or {}))
 
     async def async_stop(self) -> None:
         """End every effect, and leave lit what is lit and dark what is dark."""
@@ -157,7 +153,7 @@ class Lights:
 
     def _running(self) -> list[PixelwireLight]:
         if not (lights := [light for light in self.each if _running_parts(light)]):
-            raise refusal("nothing_running")
+            raise self._language.refusal("nothing_running")
         return lights
 
     async def async_check(self, lights: Iterable[PixelwireLight] = ()) -> None:
@@ -166,7 +162,7 @@ class Lights:
         if user_id := self._context.user_id:
             user = await self._hass.auth.async_get_user(user_id)
             if not (user and all(user.permissions.check_entity(each, POLICY_CONTROL) for each in entity_ids)):
-                raise refusal("not_allowed")
+                raise self._language.refusal("not_allowed")
 
     async def _async_post(self, lights: list[PixelwireLight], make: Callable[[PixelwireLight], list[Command]]) -> None:
         """No action will do: a segment's controls have no entities, and set_effect would start a sunrise again."""
@@ -176,4 +172,4 @@ class Lights:
         try:
             await asyncio.gather(*[light.async_post(*make(light)) for light in lights])
         except HomeAssistantError as err:
-            raise refusal("no_answer") from err
+            raise self._language.refusal("no_answer") from err

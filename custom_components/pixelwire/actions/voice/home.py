@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import ATTR_EFFECT_LIST
+from homeassistant.components.select import ATTR_OPTIONS
 from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_ENTITY_ID, Platform
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import area_registry as ar
@@ -14,7 +15,7 @@ from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
 
 from ...const import DOMAIN
-from ...settings.user_input import EFFECT_LIST, SEGMENT_EFFECTS
+from ...settings.user_input import EFFECT_LIST, PALETTE_LIST, SEGMENT_EFFECTS
 from ...state.look import KEPT_EFFECTS, LIVE
 from ...state.look_memory import parse_name
 
@@ -59,6 +60,12 @@ class Home:
     others: tuple[Device, ...] = ()
     places: tuple[Place, ...] = ()
     presets: tuple[str, ...] = ()
+    palettes: tuple[str, ...] = ()
+
+    @property
+    def has_areas(self) -> bool:
+        """Whether any light of ours is in an area."""
+        return any(device.area_id for device in self.ours)
 
     def lights_in(self, area_ids: Iterable[str] | None) -> tuple[str, ...]:
         """Return our exposed lights in some areas, or with None all of them."""
@@ -82,6 +89,14 @@ def own_entity_ids(hass: HomeAssistant, domain: str | None = None) -> set[str]:
         for entry in er.async_entries_for_config_entry(registry, config_entry.entry_id)
         if domain in {None, entry.domain}
     }
+
+
+def palettes(hass: HomeAssistant) -> list[str]:
+    """Return every palette, the user's first."""
+    states = filter(None, map(hass.states.get, sorted(own_entity_ids(hass, Platform.SELECT))))
+    lists = (state.attributes.get(ATTR_OPTIONS, ()) for state in states)
+    options = next((each for each in lists if PALETTE_LIST[0] in each), ())
+    return [*(name for name in options if name not in PALETTE_LIST), *PALETTE_LIST]
 
 
 def area_of_speaker(hass: HomeAssistant, device_id: str | None, satellite_id: str | None = None) -> str | None:
@@ -109,6 +124,7 @@ def read_home(hass: HomeAssistant, assistant: str) -> Home:
         others=tuple(device for device in devices if not device.lights),
         places=tuple(_places(hass)),
         presets=tuple(sorted({name for light in reached for name in presets_of(hass.states.get(light))})),
+        palettes=tuple(palettes(hass)),
     )
 
 

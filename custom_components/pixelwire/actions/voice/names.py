@@ -3,12 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
 from hassil.util import normalize_text, remove_punctuation
 
 # What an empty list matches: nothing that anyone says.
-_NOTHING = "\N{SYMBOL FOR NULL}"
+NOTHING = "\N{SYMBOL FOR NULL}"
+_BRITISH = {"color": "colour", "theater": "theatre"}
+_LATIN_ACCENT = re.compile(r"(?<=[a-zA-Z])[\u0300-\u036f]+")
 _MARKDOWN = re.compile(r"[*`~]|\\(?![^\W_])|<(?=\S)|\](?=\()|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)")
 
 
@@ -17,9 +20,22 @@ def _is_spoken(character: str) -> bool:
     return unicodedata.category(character)[0] in "LMN"
 
 
+def unaccented(text: str) -> str:
+    """Return text as it is typed on a keyboard that lacks its letters. Switzerland writes no ß."""
+    bare = _LATIN_ACCENT.sub("", unicodedata.normalize("NFD", text))
+    return unicodedata.normalize("NFC", bare).replace("ß", "ss").replace("œ", "oe")
+
+
+def spellings(*words: str) -> list[str]:
+    """Return words of ours, each also without accents and as the British write it."""
+    british = [word.replace(*pair) for word in words for pair in _BRITISH.items()]
+    return list(dict.fromkeys([*words, *map(unaccented, words), *british]))
+
+
+@lru_cache(maxsize=8192)
 def key(name: str) -> str:
     """Return what is left of a name when it is spoken. Names with one key sound the same."""
-    folded = unicodedata.normalize("NFC", name.casefold()).replace("&", "and")
+    folded = unaccented(name.casefold()).replace("&", "and")
     return "".join(filter(_is_spoken, folded)).replace("colour", "color").replace("theatre", "theater")
 
 
@@ -30,10 +46,11 @@ def is_sayable(name: str) -> bool:
 
 def endings(name: str) -> set[str]:
     """Return the keys of a name's last word, its last two, and so on."""
-    words = name.split()
+    words = name.replace("-", " ").split()
     return {key("".join(words[start:])) for start in range(len(words))}
 
 
+@lru_cache(maxsize=8192)
 def literal(name: str) -> str:
     """Return a template that matches only this name, as it is typed or spoken."""
     # Assist drops some punctuation from a sentence before it matches it.
@@ -55,7 +72,7 @@ def _gap(gap: str) -> str:
 def any_of(names: Iterable[str]) -> str:
     """Return a template that matches each of the names."""
     templates = {literal(name) for name in names if is_sayable(name)}
-    return f"({'|'.join(sorted(templates)) or _NOTHING})"
+    return f"({'|'.join(sorted(templates)) or NOTHING})"
 
 
 def find(said: str, names: Iterable[str]) -> str | None:

@@ -7,65 +7,80 @@ from collections.abc import Collection, Iterable
 from homeassistant.const import Platform
 
 from ...render.effects import EFFECTS
-from ..fields.colors import WHITES
-from . import english
 from .home import Device, Home
-from .names import any_of, endings, key
+from .language import Control, Language
+from .names import NOTHING, any_of, endings, key, spellings
 from .targets import Phrase, phrases, place_phrases
 
 _WITH_SPEEDS_OR_PRESETS = (Platform.FAN, Platform.CLIMATE, Platform.HUMIDIFIER, Platform.VACUUM)
+_LEVEL = "((1|2|3|4|5|6|7|8|9)[0|1|2|3|4|5|6|7|8|9]|100)"
+_KELVIN = "(1|2|3|4|5|6|7|8|9)(0|1|2|3|4|5|6|7|8|9)(0|5)0[ ](k|kelvin[s])"
 
 
-def vocabulary(home: Home) -> dict[str, str]:
+def vocabulary(home: Home, language: Language) -> dict[str, str]:
     """Return a template for each slot."""
-    words = {slot: any_of(meanings) for slot, meanings in english.WORDS.items()}
+    words = {slot: list(meanings) for slot, meanings in language.words.items()}
     if not any(other.has_presets for other in home.others):
-        words["controls"] = any_of([*english.WORDS["controls"], "presets"])
-    white = f"({any_of(WHITES)}|{english.RULES['kelvin']})"
-    looks = [*_effect_names(), *home.presets]
-    return (
-        words | {"white": white, "level": english.RULES["level"]} | _look_slots(home, looks) | _light_slots(home, looks)
-    )
-
-
-def _effect_names() -> set[str]:
-    american = {effect.replace("_", " ") for effect in EFFECTS}
-    return american | {name.replace(*spellings) for name in american for spellings in english.BRITISH.items()}
-
-
-def _names(devices: Iterable[Device]) -> set[str]:
-    return {key(name) for device in devices for name in device.names}
-
-
-def _loose_names(devices: Collection[Device]) -> set[str]:
-    """People call the "Living room TV" the TV, and any fan the fan."""
-    kinds = {key(kind) for device in devices for kind in (device.domain, device.device_class) if kind}
-    return (
-        kinds
-        | {f"{kind}s" for kind in kinds}
-        | {end for each in devices for name in each.names for end in endings(name)}
-    )
-
-
-def _look_slots(home: Home, looks: list[str]) -> dict[str, str]:
-    built_in = set(map(key, (*english.COLORS, *english.LEVELS, *WHITES)))
-    plain = [name for name in looks if key(name) not in built_in and not re.fullmatch(r"\d+(percent|k)?", key(name))]
-    others = _names(home.others)
-    modes = {key(mode) for other in home.others for mode in other.modes}
-    claimed = _loose_names((*home.others, *home.ours)) | modes
+        words["controls"] += language.presets_words
+    looks = list(language.sayable(Control.EFFECT, [*EFFECTS, *home.presets]))
     return {
-        # Before the word "effect".
-        "effect": any_of(name for name in looks if key(f"{name} effect") not in others),
-        # Beside the name of a light.
-        "look": any_of(plain),
-        # Where "the fireplace", "eco" or "21 degrees" may be a device, a segment or a setting.
-        "free_look": any_of(name for name in plain if key(name) not in claimed and not re.match(r"\d+ ?(deg|°)", name)),
+        **{slot: _any_spelling(each) for slot, each in words.items()},
+        "white": f"({_any_spelling(language.whites)}|{_KELVIN})",
+        "level": f"{_LEVEL}([ ]%| {any_of(language.percent_words)})",
+        "palette": any_of(language.sayable(Control.PALETTE, home.palettes)),
+        **_look_slots(home, language, looks),
+        **_light_slots(home, language, looks),
     }
 
 
-def _light_slots(home: Home, looks: list[str]) -> dict[str, str]:
+def _any_spelling(words: Iterable[str]) -> str:
+    return any_of(spellings(*words))
+
+
+def _names(language: Language, devices: Iterable[Device]) -> set[str]:
+    return {sound for device in devices for name in device.names for sound in language.keys(name)}
+
+
+def _loose_names(home: Home, language: Language, devices: Collection[Device]) -> set[str]:
+    """People call the "Living room TV" the TV, the "Cheminée du salon" the cheminée, and any fan the fan."""
+    kinds = {kind for device in devices for kind in (device.domain, device.device_class) if kind}
+    nouns = {key(noun) for kind in kinds for noun in (kind, *language.device_nouns.get(kind, ()))}
+    names = [name for device in devices for name in device.names]
+    loose = nouns | {f"{noun}s" for noun in nouns} | {end for name in names for end in endings(name)}
+    if language.links:
+        tails = [*language.links, *(name for place in home.places for name in place.names)]
+        tail = re.compile(rf" ({'|'.join(map(re.escape, tails))})\b.*", re.IGNORECASE)
+        loose |= {key(tail.sub("", name)) for name in names}
+    return loose
+
+
+def _with_the_word_effect(language: Language, sound: str) -> set[str]:
+    noun = key(language.effect_noun)
+    return {sound + noun, noun + sound} if language.links else {sound + noun}
+
+
+def _look_slots(home: Home, language: Language, looks: list[str]) -> dict[str, str]:
+    built_in = set(map(key, (*language.colors, *language.settings, *language.whites)))
+    amount = re.compile(rf"\d+({'|'.join(map(key, language.percent_words))}|k)?")
+    degrees = re.compile(rf"\d+ ?({language.degrees}|°)", re.IGNORECASE)
+    plain = [name for name in looks if key(name) not in built_in and not amount.fullmatch(key(name))]
+    others = _names(language, home.others)
+    claimed = _loose_names(home, language, (*home.others, *home.ours))
+    claimed |= {key(mode) for other in home.others for mode in other.modes}
+    claimed |= {key(name) for place in home.places for name in place.names}
+    return {
+        # Beside the word "effect".
+        "effect": any_of(name for name in looks if others.isdisjoint(_with_the_word_effect(language, key(name)))),
+        # Beside the name of a light.
+        "look": any_of(plain),
+        # Where "the fireplace", "eco", "the kitchen" or "21 degrees" may be a device, a segment, a room or a setting.
+        "free_look": any_of(name for name in plain if key(name) not in claimed and not degrees.match(name)),
+    }
+
+
+def _light_slots(home: Home, language: Language, looks: list[str]) -> dict[str, str]:
     meant: dict[str, list[Phrase]] = {}
-    for rank in phrases(home):
+    for rank in phrases(home, language):
         for phrase in rank:
             meant.setdefault(phrase.key, []).append(phrase)
     # Each spelling, with the meaning that its sound has.
@@ -75,46 +90,46 @@ def _light_slots(home: Home, looks: list[str]) -> dict[str, str]:
         return [other for other in home.others if other.domain in domains]
 
     look_keys = set(map(key, looks))
-    lamps = _names(of_domains(Platform.LIGHT))
-    settable = lamps | _names(other for other in home.others if not look_keys.isdisjoint(map(key, other.modes)))
+    lamps = _names(language, of_domains(Platform.LIGHT))
+    with_our_looks = [other for other in home.others if not look_keys.isdisjoint(map(key, other.modes))]
+    settable = lamps | _names(language, with_our_looks)
     players = of_domains(Platform.MEDIA_PLAYER)
     with_players = {player.area_id for player in players}
-    playable = settable | _loose_names(players)
+    playable = settable | _loose_names(home, language, players)
     playable |= {key(name) for place in home.places if place.area_ids & with_players for name in place.names}
-    claimed = playable | _names(of_domains(*_WITH_SPEEDS_OR_PRESETS))
-    others, loose = _names(home.others), _loose_names(home.others)
+    claimed = playable | _names(language, of_domains(*_WITH_SPEEDS_OR_PRESETS))
+    others, loose = _names(language, home.others), _loose_names(home, language, home.others)
+
+    nouns = spellings(*language.area_nouns)
 
     def is_bare_place(phrase: Phrase) -> bool:
-        return not (phrase.device or phrase.noun or phrase.name in english.AREA_NOUNS)
+        return not (phrase.device or phrase.noun or phrase.name in nouns)
 
     def is_short(phrase: Phrase) -> bool:
         return bool(phrase.device and phrase.name == phrase.device.short_name)
 
+    def is_no_other_effect(phrase: Phrase) -> bool:
+        return others.isdisjoint(_with_the_word_effect(language, phrase.key))
+
+    def assist_knows(phrase: Phrase) -> bool:
+        return bool(phrase.device or (phrase.place and phrase.place.slot != "home"))
+
     lights = [phrase for phrase, meaning in spelt if not is_bare_place(meaning)]
-    light = _template(phrase for phrase in lights if phrase.key not in settable)
-    return {
-        "area": any_of(phrase.name for phrase in place_phrases(home)),
+    allowed = {
         # Beside a word that only lights have.
-        "place": _template(
-            phrase
-            for phrase, _ in spelt
-            if not (phrase.noun and phrase.key in lamps) and f"{phrase.key}effect" not in others
-        ),
-        "light": light,
-        "also": light,
-        "player": _template(phrase for phrase in lights if phrase.key not in playable),
-        "sole": _template(phrase for phrase in lights if phrase.key not in claimed),
-        # A white is for every light in a place, so the place must be one that Assist knows.
-        "lamp": _template(
-            phrase
-            for phrase, meaning in spelt
-            if phrase.key not in lamps and (meaning.device or (meaning.place and meaning.place.slot != "home"))
-        ),
-        "segment": _template(phrase for phrase, meaning in spelt if is_short(meaning) and phrase.key not in loose),
+        "place": [each for each, _ in spelt if not (each.noun and each.key in lamps) and is_no_other_effect(each)],
+        "light": [each for each in lights if each.key not in settable],
+        "player": [each for each in lights if each.key not in playable],
+        "sole": [each for each in lights if each.key not in claimed],
+        # A white is for every light in a place, and is left to Assist's own intent.
+        "lamp": [each for each, meaning in spelt if each.key not in lamps and assist_knows(meaning)],
+        "segment": [each for each, meaning in spelt if is_short(meaning) and each.key not in loose],
     }
+    slots = {slot: _template(language, each) for slot, each in allowed.items()}
+    return slots | {"also": slots["light"], "area": any_of(each.name for each in place_phrases(home, language))}
 
 
-def _template(allowed: Iterable[Phrase]) -> str:
+def _template(language: Language, allowed: Iterable[Phrase]) -> str:
     """Write each name once, and each set of nouns once for all the names that it may follow."""
     nouns_by_name = defaultdict(set)
     for phrase in allowed:
@@ -122,8 +137,17 @@ def _template(allowed: Iterable[Phrase]) -> str:
     names_by_nouns = defaultdict(list)
     for name, nouns in nouns_by_name.items():
         names_by_nouns[frozenset(nouns)].append(name)
-    groups = [
-        f"{any_of(names)}[ {any_of(nouns)}]" if "" in nouns else f"{any_of(names)} {any_of(nouns)}"
-        for nouns, names in names_by_nouns.items()
-    ]
-    return f"({'|'.join(sorted(groups))})" if groups else any_of(())
+    groups = [_with_nouns(language, any_of(names), nouns) for nouns, names in names_by_nouns.items()]
+    return f"({'|'.join(sorted(groups)) or NOTHING})"
+
+
+def _with_nouns(language: Language, names: str, nouns: Collection[str]) -> str:
+    """Return the names with each noun. An empty noun lets them stand alone."""
+    if not any(nouns):
+        return names
+    noun = _any_spelling(nouns)
+    last = f"[{'|'.join(language.joints)}][ ]{noun}" if language.joints else f" {noun}"
+    first = f"{noun} [{_any_spelling(language.links)}] " if language.links else ""
+    if "" in nouns:
+        return f"[{first}]{names}[{last}]" if first else f"{names}[{last}]"
+    return f"({first}{names}|{names}{last})" if first else names + last

@@ -1,67 +1,17 @@
-"""The sentences that Assist takes, and its replies.
+"""English."""
 
-<name> is one of RULES. {name} is a slot: one of WORDS, a list in vocabulary.py, or {value}, which matches anything.
-A sentence may have {value} only where its other words show that it is for one of our lights.
-"""
+from ...fields.colors import WHITES
+from ..language import Control, Kind, Language, each, listed
 
-from enum import StrEnum, auto
-
-
-class Kind(StrEnum):
-    """What a sentence asks for."""
-
-    WHITE = auto()
-    CHANGE = auto()
-    PACE = auto()
-    NEXT = auto()
-    LIST = auto()
-    STATUS = auto()
-    # One of Assist's own sentences, with a segment's short name.
-    BUILT_IN = auto()
-
-
-class Control(StrEnum):
-    """What a sentence is about."""
-
-    EFFECT = auto()
-    PRESET = auto()
-    PALETTE = auto()
-    SPEED = auto()
-    INTENSITY = auto()
-
-
-# What may follow the name of a light, and of an area.
-LIGHT_NOUNS = ("light", "lights", "strip", "strips", "light strip", "led strip", "leds")
-AREA_NOUNS = (*LIGHT_NOUNS, "lighting")
-# Where a strip is named after its area, these mean the area.
-PLURAL_NOUNS = ("lights", "strips", "lighting")
-HERE = ("here", "this room")
-EVERYWHERE = ("all", "all the", "all my", "all of the", "every")
-WHOLE_HOME = ("house", "whole house", "home", "every room", "all rooms")
-BRITISH = {"color": "colour", "theater": "theatre"}
-# After "set the desk to", Assist's own meaning of these goes before a preset's.
-COLORS = ("white", "black", "red", "orange", "yellow", "green", "blue", "purple", "brown", "pink", "turquoise")
-LEVELS = ("on", "off", "max", "maximum", "highest", "min", "minimum", "lowest")
-POLITE_ENDING = r"[\s,]+(please|for me)\W*$"
-LEADING_ARTICLE = r"^(the|my|our|a|an)\s+"
-NO_EFFECT_WORDS = ("off", "none", "nothing", "solid", "no effect")
-RANDOM_WORDS = ("random",)
-PERCENT = "{0..100:percent}[[ ]%| percent]"
-NAMED_PERCENTS = {
-    **dict.fromkeys(("min", "minimum", "lowest", "slowest"), 0),
-    **dict.fromkeys(("slow", "low"), 25),
-    **dict.fromkeys(("normal", "medium", "half", "default"), 50),
-    **dict.fromkeys(("fast", "high"), 75),
-    **dict.fromkeys(("max", "maximum", "highest", "fastest", "full"), 100),
-}
-
+_LIGHT_NOUNS = listed("light, lights, strip, strips, light strip, led strip, leds")
+_AREA_NOUNS = (*_LIGHT_NOUNS, "lighting")
+_COLORS = listed("white, black, red, orange, yellow, green, blue, purple, brown, pink, turquoise")
 _STARTING = ("turn on", "switch on", "put on", "put", "start", "activate", "enable", "use", "apply", "load", "set")
 _STOPPING = ("turn off", "switch off", "stop", "stop playing", "end", "cancel", "clear", "remove", "disable")
 _EFFECT = ("effect", "effects", "animation", "animations")
 _PALETTE = ("palette", "color palette", "colour palette", "effect palette")
 
-# For each slot, what its words mean.
-WORDS: dict[str, dict[str, object]] = {
+_WORDS: dict[str, dict[str, object]] = {
     "start": dict.fromkeys((*_STARTING, "i want", "i'd like"), True)
     | dict.fromkeys((*_STOPPING, "pause", "no"), False),
     "on": {"on": True, "off": False},
@@ -85,14 +35,15 @@ WORDS: dict[str, dict[str, object]] = {
     "step": dict.fromkeys(("a bit", "a little", "a little bit", "slightly"), 5) | dict.fromkeys(("much", "a lot"), 25),
 }
 
-RULES = {
+_RULES = {
     "the": "[the|my|our]",
     "set": "(set|change|switch|turn|make|put)",
     "play": "(play|show|run)",
     "at": "(on|in|for|of|from|at)",
     "effect": f"({'|'.join(_EFFECT)})",
+    "speed": "speed",
     "kind": "(effect|animation|preset|playlist|mode)",
-    "lights_in": f"[all] <the> ({'|'.join(AREA_NOUNS)}) (in|on) <the> {{area}}",
+    "lights_in": f"[all] <the> ({'|'.join(_AREA_NOUNS)}) (in|on) <the> {{area}}",
     "within": "[in <the> {area}]",
     # From the one that takes any name of ours to the one that takes only what nothing else can mean.
     "place": "(<the> {place} <within>|<lights_in>)",
@@ -100,22 +51,16 @@ RULES = {
     "player": "(<the> {player} <within>|<lights_in>)",
     "sole": "(<the> {sole}['s] <within>|<lights_in>)",
     "segment": "<the> {segment} <within>",
-    "whose": "<the> {place}['s]",
-    "where": "<at> <place>",
+    "whose": "<the> ({place}['s]|<unnamed>)",
+    "where": "(<at> <place>|<unnamed>)",
     "running": "(<sole>|<whose> <effect>|<the> <effect> <at> <place>)",
     "also": "[and [on|in] <the> {also}]",
     "dimmed": "[at {level} [brightness]]",
-    "level": "((1|2|3|4|5|6|7|8|9)[0|1|2|3|4|5|6|7|8|9]|100)([ ]%| percent)",
-    "kelvin": "(1|2|3|4|5|6|7|8|9)(0|1|2|3|4|5|6|7|8|9)(0|5)0[ ](k|kelvin)",
 }
-# Once a light has an area, a sentence that names none is for the speaker's.
-RULES_WITH_AREAS = {"whose": "<the> [{place}['s]]", "where": "[<at> <place>]"}
-POLITE = "[please|(can|could|would) you [please]] SENTENCE [please|for me]"
 
 _THERE = "(are there|are available|do (you|i|we) have|do you know|can i (use|choose|play))"
 
-# Of several that match, one with no {value} goes first, and then the first.
-SENTENCES = {
+_SENTENCES = {
     Kind.WHITE: (
         "(<set> [the (color|colour) of]|turn on) (<the> {lamp} <within>|<lights_in>) [color|colour] [to|in] {white}",
     ),
@@ -144,7 +89,7 @@ SENTENCES = {
         "[make|run] <running> [go|run|move] [{step}] {faster}",
         "(make|run) <the> <effect> [go|run|move] [{step}] {faster} <at> <place>",
         "{hurry} <running> [up|down] [{step}]",
-        "{raise} (<the> speed (of|on) <running>|<running> speed|<the> <effect> speed <at> <place>) [{step}]",
+        "{raise} (<the> <speed> (of|on) <running>|<running> <speed>|<the> <effect> speed <at> <place>) [{step}]",
     ),
     Kind.NEXT: ("[<play>|start|try|go to|switch to] <the> (next|another|a different) <effect> <where>",),
     Kind.LIST: (
@@ -159,13 +104,13 @@ SENTENCES = {
     ),
     Kind.BUILT_IN: (
         "((turn|switch) (on|off) <segment>|[turn|switch|is] <segment> (on|off))",
-        f"<set> <segment> ({'|'.join(COLORS)})",
+        f"<set> <segment> ({'|'.join(_COLORS)})",
         "(<set>|dim|brighten) <segment> [brightness|color|[color] temperature] to {value}",
         "<set> the (brightness|color|[color] temperature) of <segment> to {value}",
     ),
 }
 
-REPLIES = {
+_REPLIES = {
     "effect_set": "Effect set to {name}",
     "palette_set": "Palette set to {name}",
     "palette_unseen": "Palette set to {name}. You will see it with an effect that uses a palette",
@@ -199,16 +144,33 @@ REPLIES = {
     "not_understood": "Sorry, I couldn't understand that",
 }
 
-
-class RefusalError(Exception):
-    """A request that is not carried out. Its text is the reply."""
-
-
-def reply(key: str, /, **values: object) -> str:
-    """Return a reply. Users' names in it are never read as a template."""
-    return REPLIES[key].format(**values)
-
-
-def refusal(key: str, /, **values: object) -> RefusalError:
-    """Return the error that has this reply."""
-    return RefusalError(reply(key, **values))
+ENGLISH = Language(
+    code="en",
+    light_nouns=_LIGHT_NOUNS,
+    area_nouns=_AREA_NOUNS,
+    plural_nouns=listed("lights, strips, lighting"),
+    here=listed("here, this room"),
+    everywhere=listed("all, all the, all my, all of the, every"),
+    whole_home=listed("house, whole house, home, every room, all rooms"),
+    colors=_COLORS,
+    settings=listed("on, off, max, maximum, highest, min, minimum, lowest"),
+    percent_words=("percent",),
+    whites=WHITES,
+    effect_noun="effect",
+    degrees="deg",
+    polite_ending=r"[\s,]+(please|for me)\W*$",
+    leading_article=r"^(the|my|our|a|an)\s+",
+    no_effect_words=listed("off, none, nothing, solid, no effect"),
+    random_words=("random",),
+    named_percents=each(0, "min, minimum, lowest, slowest")
+    | each(25, "slow, low")
+    | each(50, "normal, medium, half, default")
+    | each(75, "fast, high")
+    | each(100, "max, maximum, highest, fastest, full"),
+    words=_WORDS,
+    presets_words=("presets",),
+    rules=_RULES,
+    polite="[please|(can|could|would) you [please]] SENTENCE [please|for me]",
+    sentences=_SENTENCES,
+    replies=_REPLIES,
+)
