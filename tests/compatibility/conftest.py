@@ -1,7 +1,9 @@
 import pytest
 
 from tests.home.senders import free_port
+from tests.wled.conftest import start_wled  # noqa: F401
 
+from . import household
 from .releases import releases
 
 
@@ -15,6 +17,12 @@ def pytest_generate_tests(metafunc):
 @pytest.fixture(autouse=True)
 def custom_integrations(enable_custom_integrations):
     """Let Home Assistant find Pixelwire."""
+
+
+@pytest.fixture
+async def wled(start_wled):  # noqa: F811
+    """The household's WLED, with another state than the one in which the release found it."""
+    return await start_wled(**household.WLED | {"state": {}})
 
 
 @pytest.fixture

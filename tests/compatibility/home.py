@@ -29,18 +29,21 @@ async def read_registries(hass):
     hass.data[bootstrap.DATA_REGISTRIES_LOADED] = None
 
 
-async def start_from(hass, hass_storage, storage, port):
-    """Return the controller's entry. Only its ports differ from the stored ones."""
-    stored, *joined = storage["core.config_entries"]["data"]["entries"]
+async def start_from(hass, hass_storage, storage, port, wled):
+    """Return the controller's entry. Only the ports, and the address of any WLED, differ from the stored ones."""
+    stored, *further = storage["core.config_entries"]["data"]["entries"]
     stored["data"]["port"] = port
     for strip in stored["subentries"]:
         strip["data"]["live"]["ddp_port"] = free_port()
+    for each in further:
+        if "wled" in each["data"]:
+            each["data"] |= {"host": wled.address.host, "port": wled.address.port}
     hass_storage.update(storage)
     await read_registries(hass)
     await hass.config_entries.async_initialize()
     assert await async_setup_component(hass, "pixelwire", {})
     entry, *others = hass.config_entries.async_loaded_entries("pixelwire")
-    assert len(others) == len(joined)
+    assert len(others) == len(further)
     return entry
 
 

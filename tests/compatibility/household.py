@@ -2,6 +2,8 @@
 
 from tests.live.packets import ddp, e131
 
+# A stand-in for WLED, as it is found.
+WLED = {"version": "0.15.3", "mac": "020000000018", "state": {"bri": 77, "ps": 3, "lor": 2}}
 RELAY = {"pin": "27", "active_low": True, "settle_ms": 120}
 BOARD = {"board": "dig_uno"}
 # By kind, beside the board's own button.

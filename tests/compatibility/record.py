@@ -31,6 +31,7 @@ from tests.home.contacts import add_input
 from tests.home.dialogs import Dialog
 from tests.home.options import open_options
 from tests.library.helpers import play
+from tests.wled.conftest import start_wled  # noqa: F401
 
 from . import household, seen
 from .exchange import EPHEMERAL_KEY
@@ -134,6 +135,14 @@ async def upload_map(rig, client):  # noqa: F811
     await rig.settle()
 
 
+async def add_wled(hass, wled):
+    dialog = await (await Dialog.for_controller(hass)).submit(address=str(wled.address))
+    if import_flow := (await dialog.submit(name="Garden")).step.get("next_flow"):
+        hass.config_entries.subentries.async_abort(import_flow[1])
+    await hass.async_block_till_done()
+    return dialog.step["result"]
+
+
 def personalise(hass):
     """Rename an entity, and put a segment in an area."""
     entities = er.async_get(hass)
@@ -198,7 +207,7 @@ def new_folder():
     return FOLDER / (f"{version}-{len(earlier) + 1}" if earlier else version)
 
 
-async def test_record(hass, hass_storage, hass_client, rig, board):  # noqa: F811
+async def test_record(hass, hass_storage, hass_client, rig, board, start_wled):  # noqa: F811
     folder = new_folder()
     tap = Tap()
     await rig.offer()
@@ -209,6 +218,7 @@ async def test_record(hass, hass_storage, hass_client, rig, board):  # noqa: F81
     await fill_in_forms(rig)
     await upload_map(rig, await hass_client())
     personalise(hass)
+    wled_entry = await add_wled(hass, await start_wled(**household.WLED))
     bind_indicators(rig.entry)
     for command in household.COMMANDS:
         await act(rig, command)
@@ -221,6 +231,7 @@ async def test_record(hass, hass_storage, hass_client, rig, board):  # noqa: F81
     rig.clock.time += 3
     await until(lambda: rig.attribute("effect", "light.night") != "live")
     await rig.wait(0)
+    assert await hass.config_entries.async_reload(wled_entry.entry_id)
     with tap.listening("driving"):
         await rig.reload()
         send_timed_frame(rig)
@@ -247,6 +258,7 @@ async def test_record(hass, hass_storage, hass_client, rig, board):  # noqa: F81
             async with connect(dial(hass, board.address), board.controller_id, KEY):
                 pass
 
+    await hass.config_entries.async_unload(wled_entry.entry_id)
     names = await asyncio.to_thread(public_names)
     files = {"home": home, "controller": controller, "exchange": tap.occasions, "names": names, "backup": backup}
     for name, content in (files | {"commands": household.COMMANDS}).items():

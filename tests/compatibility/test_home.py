@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 import pytest
+from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.dt import utcnow
@@ -26,9 +27,9 @@ async def board(start_board, release):
 
 
 @pytest.fixture
-async def home(hass, hass_storage, rig, release):
+async def home(hass, hass_storage, wled, rig, release):
     rig.clock.time = release.read("home")["clock"]
-    rig.entry = await start_from(hass, hass_storage, release.storage(), rig.board.address.port)
+    rig.entry = await start_from(hass, hass_storage, release.storage(), rig.board.address.port, wled)
     await rig.settle()
     return rig
 
@@ -75,6 +76,14 @@ async def test_the_relay_and_the_choice_of_bluetooth_are_kept(home, release):
     controller = release.read("controller")
     assert home.board.wires.levels[controller["relay_pin"]] == controller["power_on"]["relay"]
     assert may_use_bluetooth(home.entry)
+
+
+async def test_a_wled_is_given_back_as_the_release_found_it(hass, home, wled):
+    if not (entry := hass.config_entries.async_entry_for_domain_unique_id("pixelwire", wled.mac)):
+        pytest.skip("this release drove no WLED")
+    await until(lambda: wled.live)
+    await hass.config_entries.async_set_disabled_by(entry.entry_id, ConfigEntryDisabler.USER)
+    assert (wled.live, wled.state()["bri"], wled.state()["lor"]) == (False, 77, 2)
 
 
 async def test_the_releases_commands_are_still_taken(home, release):

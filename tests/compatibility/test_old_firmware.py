@@ -25,11 +25,11 @@ async def firmware(hass, release):
             await hass.config_entries.async_unload(entry.entry_id)
 
 
-async def test_it_drives_the_strips_as_that_release_did(hass, hass_storage, clock, firmware, release):
+async def test_it_drives_the_strips_as_that_release_did(hass, hass_storage, clock, wled, firmware, release):
     home, now = release.read("home"), firmware.driven
     then = Driven(request for each in connections(release)["driving"] for request, _ in each.requests)
     clock.time = home["clock"]
-    await start_from(hass, hass_storage, release.storage(), firmware.port)
+    await start_from(hass, hass_storage, release.storage(), firmware.port, wled)
     await until(lambda: len(now.frames) == len(then.outputs))
     await until(lambda: all(state.state != "unavailable" for state in map(hass.states.get, home["entities"])))
     assert_same_entities(hass, home["entities"])
