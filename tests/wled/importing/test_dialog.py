@@ -169,7 +169,7 @@ async def test_a_running_wled_s_own_names_decide(rig, importer, start_wled):
         "/palette0.json": {"palette": [0, "0000ff", 255, "0000ff"]},
         "/ledmap.json": b'{"map": [0, 1',
     }
-    names = {"effects": ["Solid", "Fire 2012", "Palette"], "palettes": ["Default", "Ocean"]}
+    names = {"effects": ["Solid", "Fire 2012 ☾", "Palette"], "palettes": ["Default", "Ocean"]}
     wled = await start_wled(cfg=cfg(), state={"seg": [seg(0, 4, id=0, n="Shelf")]}, files=files, **names)
     dialog = await (await importer.open("running")).submit(address=str(wled.address))
     shown = sections(await dialog.submit(chip="ws2812b"))

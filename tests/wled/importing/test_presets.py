@@ -125,6 +125,8 @@ def test_the_tables_name_only_what_we_have():
     assert {row.colors for row in (*nearest.EFFECT_ROWS, *nearest.PALETTE_ROWS)} <= colors
     assert all(DRAWN[ours].palette and not DRAWN[other].palette for other, ours in nearest.WITH_A_PALETTE.items())
     assert [row.id for row in nearest.PALETTE_ROWS] == list(range(72))
+    for row in nearest.EFFECT_ROWS:
+        assert nearest.effect_row(0, 16, (row.name,)) == row
     for version, count in {13: 118, 16: 216}.items():
         ids = [row.id for row in nearest.EFFECT_ROWS if version in row.versions and (version > 13 or row.id < 118)]
         assert len(ids) == len(set(ids)) == count

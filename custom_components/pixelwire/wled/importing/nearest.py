@@ -3,8 +3,6 @@
 import re
 from dataclasses import dataclass
 
-from ...settings.user_input import letters
-
 # WLED's versions count 13, 14, 15, 16, though the first three are written 0.13 to 0.15.
 LATEST = 16
 # Which of a segment's colours an effect draws with. The first alone has the second as its background.
@@ -354,6 +352,11 @@ class PaletteRow:
     colors: str
 
 
+def _key(name: str) -> str:
+    """Leave out the symbols that forks add to a name."""
+    return re.sub("[^a-z0-9+]", "", name.lower())
+
+
 def _rows(table: str) -> list[list[str]]:
     return [re.split(" {2,}", line) for line in table.strip().splitlines()]
 
@@ -367,14 +370,14 @@ EFFECT_ROWS = [_effect_row(*row) for row in _rows(_EFFECTS)]
 PALETTE_ROWS = [PaletteRow(int(number), name, colors) for number, name, colors in _rows(_PALETTES)]
 # For an effect of a fork or a usermod.
 UNKNOWN_EFFECT = _effect_row("-1", "", "color_waves", "default")
-_EFFECTS_BY_NAME = {letters(row.name): row for row in EFFECT_ROWS}
-_PALETTES_BY_NAME = {letters(row.name): row for row in PALETTE_ROWS}
+_EFFECTS_BY_NAME = {_key(row.name): row for row in EFFECT_ROWS}
+_PALETTES_BY_NAME = {_key(row.name): row for row in PALETTE_ROWS}
 
 
 def effect_row(number: int, version: int, names: tuple[str, ...]) -> EffectRow | None:
     """Return the effect that has a number. The device's own names decide, if they are known."""
-    if names:
-        return _EFFECTS_BY_NAME.get(letters(names[number])) if number < len(names) else None
+    if number < len(names):
+        return _EFFECTS_BY_NAME.get(_key(names[number]))
     return next((row for row in EFFECT_ROWS if row.id == number and version in row.versions), None)
 
 
@@ -384,7 +387,7 @@ def palette_row(number: int, names: tuple[str, ...]) -> PaletteRow | None:
     # The two that swapped their names kept their colours.
     if number >= len(names) or (row and {row.name, names[number]} == {"Beach", "Beech"}):
         return row
-    return _PALETTES_BY_NAME.get(letters(names[number]))
+    return _PALETTES_BY_NAME.get(_key(names[number]))
 
 
 def custom_palette_number(number: int, version: int) -> int | None:
