@@ -1,8 +1,10 @@
 """Chooses the light that gets the presets. WLED's span all its outputs, so several strips are joined."""
 
 import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -30,6 +32,14 @@ class Light:
     extents: Mapping[str, tuple[Numbers, Segment | None]]
     whites: int
     white_mode: int
+
+    @cached_property
+    def extents_by_size(self) -> dict[int, list[Numbers]]:
+        """The parts' extents, by how many of WLED's pixels each has."""
+        by_size = defaultdict(list)
+        for extent, _ in self.extents.values():
+            by_size[int((self.pixels[extent] >= 0).sum())].append(extent)
+        return by_size
 
 
 def choose(

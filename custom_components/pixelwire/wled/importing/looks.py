@@ -129,8 +129,7 @@ class _Layers:
     def _placement(self, place: int, part: str) -> list[Phrase]:
         """Return how an effect is drawn otherwise than in WLED."""
         segment, count = self._segments[place], int(self._covered[place].sum())
-        extents = (extent for extent, _ in self._light.extents.values())
-        fits = any(int((self._light.pixels[each] >= 0).sum()) == count and self._spans(place, each) for each in extents)
+        fits = any(self._spans(place, each) for each in self._light.extents_by_size.get(count, ()))
         extent, ours = self._light.extents[part]
         direction = (ours.reverse, ours.mirror) if ours and len(extent) == count else (False, False)
         is_plain = (segment.group, segment.spacing, segment.offset, segment.otherwise_changed) == (1, 0, 0, False)

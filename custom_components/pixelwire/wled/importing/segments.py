@@ -15,6 +15,8 @@ from .home import SEGMENT_PREFIX
 from .names import cleaned, unlike
 from .report import Finding, added, already_here, left_out, phrase
 
+_MOST_TRIED = 4 * MAX_SEGMENTS
+
 # Every segment with the same pixels, from all presets.
 type Uses = list[presets.Segment]
 
@@ -30,13 +32,10 @@ def divided(
     strip = placed.wired.strip
     layout = strip.config.layout
     labels, cuts, findings = np.zeros(layout.pixels, np.intp), list[tuple[Mask, Uses]](), []
-    for mask, uses in _ranges(placed, canvas, segments):
-        finer = np.unique(2 * labels + mask, return_inverse=True)[1] + bool((labels.astype(bool) | mask).all())
+    for number, (mask, uses) in enumerate(_ranges(placed, canvas, segments)):
         # What stands still can be painted, and so need not cut into the segments that are used more.
-        is_needed = any(map(moves, uses)) or not labels[mask].any()
-        # Part of a matrix would shred a strip that is only a line.
-        shreds = layout.canvas is None and len(list(_rectangles(mask.astype(np.intp), layout))) > 1
-        if is_needed and not shreds and len(list(_rectangles(finer, layout))) <= MAX_SEGMENTS:
+        is_tried = number < _MOST_TRIED and (any(map(moves, uses)) or not labels[mask].any())
+        if is_tried and (finer := _cut(labels, mask, layout)) is not None:
             labels, cuts = finer, [*cuts, (mask, uses)]
         else:
             findings.append(left_out(phrase("segment", name=_name(uses, unnamed)), phrase("no_segment")))
@@ -60,6 +59,14 @@ def _ranges(placed: Placed, canvas: Canvas, segments: Sequence[presets.Segment])
     return sorted(
         ((np.frombuffer(mask, bool), uses) for mask, uses in by_pixels.items()), key=lambda each: -len(each[1])
     )
+
+
+def _cut(labels: Numbers, mask: Mask, layout: Layout) -> Numbers | None:
+    """Return a label for each piece once this is cut out too, and 0 for the rest. None if there are too many."""
+    finer = np.unique(2 * labels + mask, return_inverse=True)[1] + bool((labels.astype(bool) | mask).all())
+    # Part of a matrix would shred a strip that is only a line.
+    shreds = layout.canvas is None and len(list(_rectangles(mask.astype(np.intp), layout))) > 1
+    return None if shreds or len(list(_rectangles(finer, layout))) > MAX_SEGMENTS else finer
 
 
 def _rectangles(labels: Numbers, layout: Layout) -> Iterator[Segment]:
