@@ -83,12 +83,6 @@ class PixelwireConfigFlow(wled_steps.WledSteps, FlashedSteps, domain=DOMAIN):
             return {}
         return {SUBENTRY_STRIP: StripFlow, SUBENTRY_JOIN: JoinFlow, SUBENTRY_WLED_IMPORT: WledImportFlow}
 
-    @classmethod
-    @callback
-    def async_supports_options_flow(cls, config_entry: ConfigEntry) -> bool:
-        """Show no cog for a controller that has its settings elsewhere."""
-        return is_join(config_entry) or can(config_entry, Ability.WIRING)
-
     @staticmethod
     @callback
     def async_get_options_flow(config_entry: ConfigEntry) -> OptionsFlow:

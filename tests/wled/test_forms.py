@@ -98,7 +98,8 @@ async def test_only_what_it_can_do_is_offered(hass, home):
     own = {each.replace("wled_000002_", "") for each in entity_ids(home) if "wled_000002" in each}
     assert own == {"button.restart", "button.identify", "sensor.wi_fi_signal", "sensor.uptime", "sensor.free_memory"}
     await until(lambda: hass.states.get("sensor.wled_000002_wi_fi_signal").state == "-55")
-    assert not home.entry.supports_options
+    cog = await hass.config_entries.options.async_init(home.entry.entry_id)
+    assert (cog["type"], cog["reason"]) == ("abort", "settings_elsewhere")
     menu = (await Dialog.for_strip(hass, home.entry, "Desk")).step["menu_options"]
     assert menu == ["output", "shape", "add_segment", "live", "behaviour", "done"]
     assert set((await open_menu(home, "output")).suggested) == {"name", "output", "chip", "supply_amps", "fine"}
@@ -176,6 +177,8 @@ async def test_after_flashing_it_keeps_strips_entities_and_presets(hass, home, s
     await shows(wled, look := [DARK] + [BLUE] * 4 + [RED] * 2)
     await home.off()
     before = entity_ids(home)
+    # As the page of integrations does, whose answer Home Assistant keeps.
+    _ = home.entry.supports_options
 
     board, info = await flash(home, wled, start_board)
     dialog = await Dialog.for_controller(hass, way, info if way == "zeroconf" else None)
@@ -193,6 +196,8 @@ async def test_after_flashing_it_keeps_strips_entities_and_presets(hass, home, s
     device = dr.async_get(hass).async_get_device_by_identifier(("pixelwire", wled.mac), home.entry.entry_id)
     assert (device.name, device.manufacturer, device.model) == ("Pixelwire 000002", "Pixelwire", "ESP32")
     assert set(home.entry.data) == {"host", "port", "key"}
+    assert home.entry.supports_options
+    assert "relay" in (await hass.config_entries.options.async_init(home.entry.entry_id))["menu_options"]
 
 
 async def test_ignoring_the_offer_to_pair_keeps_the_entry(hass, home, start_board):

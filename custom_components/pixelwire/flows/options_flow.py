@@ -8,6 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, FileSelector, FileSelectorConfig
 
 from ..connection.bluetooth_discovery import has_bluetooth
+from ..connection.kinds import Ability, can
 from ..connection.sessions import entry_address, may_use_bluetooth, open_session
 from ..const import CONF_BLUETOOTH
 from ..link.errors import LinkError
@@ -77,6 +78,10 @@ class ControllerOptionsFlow(InputSteps):
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Offer what can be done now."""
         entry = self.config_entry
+        # Its cog cannot be hidden: Home Assistant would remember that after the board is flashed.
+        if not can(entry, Ability.WIRING):
+            placeholders = Form(address=entry_address(entry)).placeholders
+            return self.async_abort(reason="settings_elsewhere", description_placeholders=placeholders)
         has_choice = entry_address(entry) and (has_bluetooth(self.hass) or may_use_bluetooth(entry))
         try:
             async with open_session(self.hass, entry) as session:
@@ -84,7 +89,7 @@ class ControllerOptionsFlow(InputSteps):
         except LinkError:
             return await self.async_step_unavailable() if has_choice else self.async_abort(reason="unavailable")
         offered = {
-            "upload": True,
+            "upload": can(entry, Ability.FIRMWARE_UPDATES),
             "board": board.has_choice(self._info),
             "inputs": True,
             "relay": True,
