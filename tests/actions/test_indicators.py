@@ -160,3 +160,12 @@ async def test_a_strip_has_at_most_32(rig):
         await indicate(rig, first=33)
     await indicate(rig, name=32, first=32, color="blue")
     assert rig.pixels() == [RED] * 31 + [BLUE, DARK]
+
+
+async def test_a_name_with_halves_of_characters_can_be_stored(rig):
+    await rig.set_up()
+    await indicate(rig, name="\ud83d\udeaa \ud83d")
+    await restart(rig)
+    assert rig.pixels()[0] == (255, 0, 0)
+    await rig.call("pixelwire.clear_indicator", DESK, name="\N{DOOR} \ud83d")
+    assert not rig.light().any()

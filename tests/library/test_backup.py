@@ -170,6 +170,14 @@ async def test_damaged_storage_keeps_what_is_sound_and_a_copy(home, hass_storage
     )
 
 
+async def test_a_stored_item_with_the_id_of_another_replaces_nothing(home, hass_storage):
+    before, presets = listed(home), hass_storage[KEY]["data"]["shared"]["presets"]
+    presets.append(presets[0] | {"name": "Zest"})
+    with patch("shutil.copyfile"):
+        await restart(home)
+    assert set(listed(home)) == {*before, "Zest"}
+
+
 async def test_newer_storage_is_left_alone_and_the_lights_work(home, hass_storage):
     hass_storage[KEY]["version"] = 2
     found = deepcopy(hass_storage[KEY])

@@ -28,11 +28,9 @@ FEWEST_ROWS_FOR_TEXT = 5
 
 
 def _line_of_text(value: Any) -> str:
-    typed = unicodedata.normalize("NFC", " ".join(fields.text(value)[: 16 * LONGEST_TEXT].split()))
-    if len(typed) > LONGEST_TEXT or len(fields.text(value)) > 16 * LONGEST_TEXT:
+    text = unicodedata.normalize("NFC", " ".join(fields.text(value)[: 16 * LONGEST_TEXT].split()))
+    if len(text) > LONGEST_TEXT or len(fields.text(value)) > 16 * LONGEST_TEXT:
         raise invalid("text_too_long", most=LONGEST_TEXT)
-    # Half of a character cannot be stored.
-    text = "".join("\N{REPLACEMENT CHARACTER}" if unicodedata.category(each) == "Cs" else each for each in typed)
     if not lettered(text).any():
         raise invalid("text_empty")
     return text

@@ -44,6 +44,8 @@ def check_shape(stored: Any) -> Any:
     if isinstance(shape := shape_from_data(stored), Map):
         if any(len(axis) != len(shape.leds) for axis in (shape.x, shape.y, shape.z) if axis is not None):
             raise vol.Invalid("its map does not have one place for each pixel")
+        if shape.cells and shape.cells[0] * shape.cells[1] > LARGEST_AREA:
+            raise vol.Invalid("its map's grid is too large")
         if shape.cells and (max(shape.x) > shape.cells[0] - 1 or max(shape.y) > shape.cells[1] - 1):
             raise vol.Invalid("its map has a place outside its grid")
     return stored

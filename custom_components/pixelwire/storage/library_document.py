@@ -27,7 +27,7 @@ from ..settings.validators import number, whole_number
 from ..state.color import Color, EffectColors, Gradient
 from ..state.joined_layout import MAX_JOINED_PIXELS
 from ..state.layout import MAX_SEGMENTS
-from ..state.look import DEFAULT_PALETTE, PALETTE_PREFIX, Look, Tuning
+from ..state.look import DEFAULT_PALETTE, PALETTE_PREFIX, PLAYLIST_PREFIX, Look, Tuning
 from ..state.saved_look import SavedLook, SavedSegment
 from .look_checks import DIRECTION, EFFECT_COLORS, GRADIENT, KELVIN, LOOK, LOOK_AT_TIMES, PALETTE, PERCENT, RGB
 
@@ -55,6 +55,7 @@ _CHECKS: dict[type[Item], vol.Schema] = {
     OwnPalette: vol.Schema(
         {
             **_ITEM,
+            "id": vol.All(str, vol.Match(PALETTE_PREFIX), _TEXT),
             vol.Required("gradient"): vol.All(
                 GRADIENT, vol.Schema({"colors": vol.Length(FEWEST_COLORS)}, extra=vol.ALLOW_EXTRA)
             ),
@@ -70,7 +71,13 @@ _CHECKS: dict[type[Item], vol.Schema] = {
         }
     ),
     Playlist: vol.Schema(
-        {**_ITEM, vol.Required("steps"): vol.All(vol.Length(1, MOST_STEPS), [_STEP]), "repeat": bool, "shuffle": bool}
+        {
+            **_ITEM,
+            "id": vol.All(str, vol.Match(PLAYLIST_PREFIX), _TEXT),
+            vol.Required("steps"): vol.All(vol.Length(1, MOST_STEPS), [_STEP]),
+            "repeat": bool,
+            "shuffle": bool,
+        }
     ),
 }
 _SECTION = {"presets": list, "playlists": list}

@@ -10,6 +10,7 @@ from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN
 from ..library.contents import Contents
+from ..library.items import Item
 from ..library.library import Library
 from ..settings.user_input import InputError
 from .issues import async_report_library, async_report_locked_library
@@ -79,7 +80,11 @@ def _sound_part(document: object) -> tuple[Contents, list[str]]:
     for entry in listed:
         try:
             item = read_item(entry, entry.owner, contents)
-            contents.put(entry.owner, replace(item, id=entry.data.get("id", item.id)))
+            # With another item's id it would take that item's place.
+            if contents.get(Item, stored_id := entry.data.get("id", item.id)):
+                unreadable.append(entry.place)
+                stored_id = item.id
+            contents.put(entry.owner, replace(item, id=stored_id))
         except InputError:
             unreadable.append(entry.place)
     return contents, unreadable

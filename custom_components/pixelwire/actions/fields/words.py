@@ -12,9 +12,11 @@ from ...settings.user_input import find_id, invalid, quote
 def text(value: Any) -> str:
     """Read text as it is. YAML and templates make numbers of some."""
     try:
-        return cv.string(value)
+        typed = cv.string(value)
     except vol.Invalid:
         raise invalid("not_text", value=quote(value)) from None
+    # YAML reads an emoji that is escaped as in JSON as two halves, and half of a character cannot be stored.
+    return typed.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
 
 
 def on_off(value: Any) -> bool:
