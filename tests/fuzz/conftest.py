@@ -1,5 +1,6 @@
-"""Shares PIXELWIRE_FUZZ_SECONDS among the fuzzers of each file."""
+"""Shares PIXELWIRE_FUZZ_SECONDS among the fuzzers of each file, and gives them their fixtures."""
 
+import inspect
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -8,7 +9,13 @@ from unittest.mock import patch
 import pytest
 from hypothesis.errors import FlakyStrategyDefinition
 
+from tests.faults.conftest import add_rig, hass_config_dir, hass_storage, loop, rig
+
 from . import SECONDS
+from .home import home
+
+# A Home Assistant with real files, in virtual time.
+__all__ = ["add_rig", "hass_config_dir", "hass_storage", "home", "loop", "rig"]
 
 
 class TimeIsUp(BaseException):
@@ -42,7 +49,7 @@ def pytest_pyfunc_call(pyfuncitem):
     with patch.object(fuzzer.hypothesis, "inner_test", counted), suppress(TimeIsUp):
         try:
             while True:
-                fuzzer()
+                fuzzer(**{name: pyfuncitem.funcargs[name] for name in inspect.signature(fuzzer).parameters})
         except FlakyStrategyDefinition as err:
             # Hypothesis notices when an example that was cut off has drawn less than it would have.
             if not isinstance(err.__context__, TimeIsUp):

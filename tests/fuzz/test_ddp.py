@@ -1,11 +1,14 @@
 """DDP, from single packets to whole streams."""
 
+import json
 from itertools import count
 
 from hypothesis import given
 from hypothesis import strategies as st
 
 from custom_components.pixelwire.live.ddp import parse
+from custom_components.pixelwire.live.discovery import DDP_QUERIES
+from custom_components.pixelwire.live.ports import Listener
 from tests.live.packets import ddp
 from tests.live.screen import Screen
 
@@ -24,6 +27,7 @@ PACKETS = st.builds(
     destination=mostly(st.sampled_from([1, 255]), BYTE),
 )
 TIMECODED = st.binary(max_size=9).map(lambda data: ddp(b"time" + data, flags=0x50, length=len(data)))
+QUERIES = st.builds(ddp, flags=mostly(st.just(0x42), BYTE), push=st.booleans(), destination=st.integers(249, 255))
 NEAR_THE_STRIP = st.builds(
     ddp,
     st.binary(max_size=9),
@@ -95,3 +99,31 @@ def test_a_lossy_stream_shows_exactly_its_whole_frames(pixels, first, size, push
                 screen.ddp(**part, sequence=sequence, push=push != "never" and index == packets - 1)
     whole = [frame[first:] for frame, gone in zip(frames, lost, strict=True) if not gone & needed]
     assert screen.shown == (whole[:-1] if push == "never" else whole)
+
+
+@given(
+    pixels=st.integers(1, 900),
+    rgbw=st.booleans(),
+    kinds=st.lists(st.sampled_from([0x00, 0x01, 0x0B, 0x8B, 0x1B, 0x9B]), min_size=1, max_size=6),
+)
+def test_a_sender_may_change_between_rgb_and_rgbw(pixels, rgbw, kinds):
+    screen, frames = Screen(pixels, rgbw=rgbw), []
+    for number, kind in enumerate(kinds):
+        frames.append(frame := distinct_frames(6, pixels * {0: 3 + rgbw, 0x08: 3, 0x18: 4}[kind & 0x38])[number])
+        for offset in range(0, len(frame), 1440):
+            screen.ddp(frame[offset:][:1440], offset=offset, data_type=kind, push=False)
+        screen.ddp(data_type=0x80)
+    assert screen.shown[-1] == frames[-1]
+    assert all(len(frame) in {3 * pixels, 4 * pixels} for frame in screen.shown)
+
+
+@given(mostly_sound(QUERIES), st.lists(st.integers(1, 2**32), min_size=1, max_size=3))
+def test_only_a_query_is_answered_and_briefly(datagram, ends):
+    asks = (
+        len(datagram) >= 10 and f"{datagram[0]:08b}"[:2] == "01" and datagram[0] & 6 == 2 and datagram[3] in {250, 251}
+    )
+    assert DDP_QUERIES.is_query(datagram) == asks
+    if asks:
+        (reply,) = DDP_QUERIES.replies(datagram, "127.0.0.1", [Listener((), print, "", range(end)) for end in ends])
+        assert (DDP_QUERIES.is_query(reply), parse(reply), len(reply) < 100) == (False, None, True)
+        assert list(json.loads(reply[10:])) == ["status" if datagram[3] == 251 else "config"]

@@ -16,6 +16,7 @@ from custom_components.pixelwire.link.errors import ProtocolError, RefusedError,
 from custom_components.pixelwire.link.fields import Fields, pack, pack_message
 from custom_components.pixelwire.link.health import read_health
 from custom_components.pixelwire.link.image import Image, ImageError
+from custom_components.pixelwire.link.inputs import InputChannel
 from custom_components.pixelwire.link.protocol import MessageType
 from tests.firmware.images import CHIP_IDS, image
 from tests.link.responder import CONTROLLER_ID, GREETING, INFO, KEY
@@ -103,7 +104,9 @@ async def test_a_changed_accept_is_never_believed(data):
 
 @given(
     mostly_sound(
-        st.fixed_dictionaries({}, optional={3: VALUES, 4: VALUES, 5: VALUES, 9: NUMBERS})
+        st.fixed_dictionaries(
+            {}, optional={3: VALUES, 4: VALUES, 5: VALUES, 9: NUMBERS, 14: VALUES, 15: VALUES, 16: VALUES, 17: VALUES}
+        )
         .flatmap(lambda aimed: FIELDS.map(lambda others: INFO | aimed | dict(others[:1])))
         .map(lambda info: pack(*info.items()))
     )
@@ -112,7 +115,7 @@ async def test_a_changed_accept_is_never_believed(data):
 async def test_what_a_controller_says_of_itself(payload):
     values = split(payload)
     usable = (
-        has_numbers(values, 6, 7, 8, 9, 10, 12, 13)
+        has_numbers(values, 6, 7, 8, 9, 10, 12, 13, 16, 17)
         and values.get(2) == INFO[2]
         and len(set(values.get(5, b""))) >= 3
         and number(values, 9) > 0
@@ -149,7 +152,7 @@ async def test_each_request_gets_its_first_result_and_no_other(messages):
             ending = ProtocolError
             break
         if awaited:
-            expected[number(values, 0)] = (number(values, 1) if number(values, 1) <= 22 else -1, number(values, 3))
+            expected[number(values, 0)] = (number(values, 1) if number(values, 1) <= 23 else -1, number(values, 3))
 
     controller, answers = Controller(), []
     async with connect(controller.dial, CONTROLLER_ID, KEY) as session:
@@ -163,6 +166,30 @@ async def test_each_request_gets_its_first_result_and_no_other(messages):
         with pytest.raises(ending):
             await session.watch(30)
     assert answers == list(expected.items())
+
+
+REPORTS = st.dictionaries(st.integers(1, 8), mostly(NUMBERS, VALUES)).map(
+    lambda fields: pack_message(27, *fields.items())
+)
+
+
+@given(mostly_sound(REPORTS).filter(lambda message: message.startswith(b"\x1b")))
+@in_a_loop
+async def test_a_report_of_the_inputs_is_taken_once_or_ends_the_session(message):
+    controller, inputs, reports, values = Controller(), InputChannel(), [], split(message[1:])
+    inputs.on_report = reports.append
+    async with connect(controller.dial, CONTROLLER_ID, KEY) as session:
+        inputs.attach(session, ())
+        controller.say(message)
+        await turns()
+        controller.inbox.put_nowait(None)
+        with pytest.raises(UnreachableError if (sound := has_numbers(values, 1, 3, 4, 5, 6, 7)) else ProtocolError):
+            await session.watch(30)
+    if sound:
+        (report,) = reports
+        assert (report.pin, report.active_pins) == (number(values, 3), set(values.get(2, b"")))
+        assert report.gesture == (number(values, 4) if number(values, 4) <= 6 else 0)
+        assert sum(1 << output for output in report.switched) == number(values, 5) | number(values, 6)
 
 
 @given(st.dictionaries(st.integers(4, 7), mostly(NUMBERS, VALUES)))
