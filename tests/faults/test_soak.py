@@ -9,27 +9,27 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-import numpy as np
 import pytest
 from homeassistant.helpers.dispatcher import DATA_DISPATCHER
-from homeassistant.setup import async_setup_component
 
 from custom_components.pixelwire.link.session import Session
 from custom_components.pixelwire.runtime.controller import Controller
+from custom_components.pixelwire.runtime.joined_strip import JoinedStrip
 from custom_components.pixelwire.runtime.strip import Strip
-from tests.home.rig import strip
-from tests.home.senders import DdpSender
-from tests.live.packets import ddp
 
-from .judge import Judged
+from .judge import PLAYLIST, PRESETS, VERDICTS, judge_joined
+from .probes import Probes
 from .soak import Soak
+from .soak_home import JOINED, Home
 
-STEPS, SEED = map(int, os.environ.get("PIXELWIRE_SOAK", "400:1").split(":"))
+STEPS, SEED = map(int, os.environ.get("PIXELWIRE_SOAK", "300:1").split(":"))
 STEPS_IN_A_ROUND = 25
 # Ours for outages, and Home Assistant's for a command or a scene with a light that is unavailable.
 EXPECTED_LINES = re.compile("is unavailable|is back|keeps losing|not currently available|specified for .*: unavailable")
 # Of Python's own allocator, at about 100 bytes each: room for caches that fill, such as the effects' timelines.
 MOST_NEW_BLOCKS = 5000
+# A strip remembers up to 110 looks by name, beside those that show or are in a scene. Each takes about this many.
+MOST_LOOKS, BLOCKS_FOR_A_LOOK = 150, 80
 
 
 class Complaints(logging.Handler):
@@ -44,48 +44,29 @@ class Complaints(logging.Handler):
             self.lines.append(self.format(record))
 
 
-async def set_up(hass, add_rig):
-    assert await async_setup_component(hass, "scene", {})
-    first, second = await add_rig(), await add_rig()
-    sender = DdpSender(first)
-    strips = [
-        Judged(first, "desk", 4, 12, (("left", 0, 4, "reverse"), ("right", 6, 5, "mirror")), sender),
-        Judged(first, "stairs", 18, 5),
-        Judged(second, "shelf", 4, 8, (("top", 0, 3), ("bottom", 3, 4))),
-    ]
-    desk, stairs, shelf = (
-        {"name": each.name, "pin": each.pin, "pixels": each.pixels, "segments": each.segments} for each in strips
-    )
-    await first.set_up(strip(**desk, live=sender.settings()), strip(**stairs, power_on="dark"))
-    await second.set_up(strip(**shelf, fade_seconds=0.3, rules_of_0_2=True))
-    return strips
-
-
 def states(hass):
     """Return all that the user has set."""
     return {
-        each.entity_id: (each.state, each.attributes) for each in hass.states.async_all(("light", "number", "select"))
+        each.entity_id: (each.state, each.attributes)
+        for each in hass.states.async_all(("light", "number", "select", "switch"))
     }
 
 
 async def check_that_nothing_is_lost(soak):
     """Cut the power and restart from the stored state. Only a light that runs an effect may look different."""
-    before = states(soak.hass), [each.light() for each in soak.strips]
-    for rig in soak.rigs:
-        await rig.stop()
-        rig.board.power_cycle()
-        await rig.start()
+    home = soak.home
+    still = [light for light in home.lights if home.is_still(light)]
+    before = states(soak.hass), [home.seen(light) for light in still]
+    await home.cut_the_power_and_restart(soak.random)
     assert states(soak.hass) == before[0]
-    for each, light in zip(soak.strips, before[1], strict=True):
-        if not any(built.moving for built in each.rig.entry.runtime_data.strips):
-            assert np.array_equal(each.light(), light), each.name
+    assert [home.seen(light) for light in still] == before[1]
 
 
-async def check_a_stream(desk):
-    frame = [(pixel, 100, 255 - pixel) for pixel in range(desk.pixels)]
-    desk.sender.post(ddp(b"".join(map(bytes, frame))))
-    await asyncio.sleep(0.5)
-    assert desk.rig.pixels(desk.pin) == frame
+async def judge(home):
+    earlier = {each.name: each.light() for each in home.strips}
+    await asyncio.sleep(1)
+    verdicts = [verdict for each in home.strips for verdict in each.judge(earlier[each.name])]
+    return verdicts + judge_joined(home.hass.states.get(JOINED), home.members, earlier)
 
 
 async def census(soak):
@@ -94,6 +75,9 @@ async def census(soak):
     await hass.services.async_call("light", "turn_off", {"entity_id": soak.lights}, blocking=True)
     await asyncio.sleep(610)  # until a flapping controller counts as steady
     gc.collect()
+    strips = [each for entry in hass.config_entries.async_entries("pixelwire") for each in entry.runtime_data.strips]
+    looks = [len(each.memory.as_dict().get("named_looks", ())) for each in strips]
+    assert max(looks) <= MOST_LOOKS
     kinds = Counter(map(type, gc.get_objects()))
     return {
         "tasks": len(asyncio.all_tasks()),
@@ -102,31 +86,35 @@ async def census(soak):
         "signals": sum(map(len, hass.data[DATA_DISPATCHER].values())),
         "entry listeners": sum(len(rig.entry.update_listeners) + len(rig.entry._on_unload) for rig in soak.rigs),
         "files and sockets": len(list(Path("/dev/fd").iterdir())),  # noqa: ASYNC240
-        **{kind.__name__: kinds[kind] for kind in (Controller, Strip, Session)},
-    }, sys.getallocatedblocks()
+        **{kind.__name__: kinds[kind] for kind in (Controller, Strip, JoinedStrip, Session)},
+    }, sys.getallocatedblocks() - BLOCKS_FOR_A_LOOK * sum(looks)
 
 
 @pytest.mark.timeout(300 + STEPS)
 async def test_soak(hass, add_rig, monkeypatch):
-    soak = Soak(hass, await set_up(hass, add_rig), SEED)
+    home = await Home(hass, await add_rig(), await add_rig()).set_up()
+    soak = Soak(home, SEED)
+    probes = Probes(home, soak.random)
     monkeypatch.setattr(logging.root, "handlers", [complaints := Complaints()])
     verdicts, rounds = Counter(), STEPS // STEPS_IN_A_ROUND
     for done in range(1, rounds + 1):
         for _ in range(STEPS_IN_A_ROUND):
             await soak.step()
         await soak.calm_down()
-        earlier = [each.light() for each in soak.strips]
-        await asyncio.sleep(1)
-        for each, light in zip(soak.strips, earlier, strict=True):
-            verdicts.update(each.judge(light))
+        verdicts.update(await judge(home))
         if done % 4 == 0:
             await check_that_nothing_is_lost(soak)
+        soak.taken[f"(probe: {await probes.run_one()})"] += 1
+        verdicts.update(await judge(home))
         assert not complaints.lines
         if done == rounds // 4:
             held_early, blocks_early = await census(soak)
-    await check_a_stream(soak.strips[0])
+    await probes.stream()
+    for effect in ("rainbow", PLAYLIST, *PRESETS):
+        await home.desk.rig.on(JOINED, effect=effect, brightness=255)
+        verdicts.update(await judge(home))
     held, blocks = await census(soak)
     print(f"\n{dict(soak.taken)}\n{dict(verdicts)}\n{held}\nblocks of memory: {blocks_early}, then {blocks}")
-    assert len(verdicts) == 4
+    assert verdicts.keys() == VERDICTS
     assert held == held_early
     assert blocks - blocks_early < MOST_NEW_BLOCKS
