@@ -41,9 +41,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.hass_requirements", description=__doc__)
     choice = parser.add_mutually_exclusive_group()
     choice.add_argument("--all", action="store_true", help="also those that only --skip-pip can do without")
-    choice.add_argument("--ours", action="store_true", help="only those in Pixelwire's manifest")
+    choice.add_argument("--ours", action="store_true", help="only those in Pixelwire's manifest, and the wled library")
     args = parser.parse_args()
-    found = _manifest(OURS)["requirements"] if args.ours else requirements(skip_pip=not args.all)
+    ours = _manifest(OURS)["requirements"] + _manifest(CORE / "wled")["requirements"]
+    found = ours if args.ours else requirements(skip_pip=not args.all)
     print("\n".join(sorted(found)))
 
 

@@ -9,6 +9,7 @@ import shutil
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
+from PIL import Image
 
 from tests.common import ROOT
 from tests.common import until as until_true
@@ -17,12 +18,15 @@ from tools.demo import pixelwire
 from tools.demo.api import Api, until
 from tools.demo.folder import prepare_bare_config
 from tools.demo.options import StripOption
+from tools.wled_stand_in.device import Wled
+from tools.wled_stand_in.server import serve
 
 from .sources import copy_as_hacs_does, unpack_the_zip
 
 pytestmark = pytest.mark.skipif("PIXELWIRE_ISOLATED" not in os.environ, reason="Home Assistant would use the network")
 MANIFEST = json.loads((ROOT / "custom_components/pixelwire/manifest.json").read_text())
 OURS = {canonicalize_name(each.name): each for each in map(Requirement, MANIFEST["requirements"])}
+BLUEPRINTS = {f"pixelwire/{path.name}" for path in ROOT.glob("custom_components/pixelwire/blueprints/*.yaml")}
 # Green, red and blue, as a WS2812B takes them.
 LOOK = ["00ff00"] * 2 + ["0000ff"] * 2
 ACTIONS = {
@@ -43,6 +47,7 @@ class Home(Demo):
         self.api = Api(http, f"http://127.0.0.1:{self.port}", "")
         self.simulator_url = f"http://{board.address}"
         prepare_bare_config(self.config, self.port)
+        (self.config / "www").mkdir()
 
     def running(self):
         return self.hass.running(self.config, self.folder / "hass.log")
@@ -62,6 +67,43 @@ class Home(Demo):
             await self.api.post(f"/api/services/pixelwire/{action}", {"entity_id": strip["entity_id"], **data})
         await self.shows(strip["capture_url"], LOOK)
         return strip
+
+    async def show_a_picture(self, strip):
+        Image.new("RGB", (4, 1), "blue").save(self.config / "www/blue.png")
+        data = {"entity_id": strip["entity_id"], "file": "www/blue.png"}
+        await self.api.post("/api/services/pixelwire/show_image", data)
+        await self.shows(strip["capture_url"], ["0000ff"] * 4)
+
+    async def ask_for_an_effect(self, strip):
+        async def understood():
+            await self.api.post("/api/conversation/process", {"text": "play fireplace on the WS2812B"})
+            return (await self.api.get(f"/api/states/{strip['entity_id']}"))["attributes"]["effect"] == "fireplace"
+
+        await until("Assist", understood)
+
+    async def light_a_wled(self):
+        """Home Assistant installs the library for it now, in the version that it pins itself."""
+        async with serve(wled := Wled(), "127.0.0.1", 0) as port:
+            flow = await self.api.post(pixelwire.ENTRY_FLOW, {"handler": "pixelwire"})
+            for answers in ({"address": f"127.0.0.1:{port}"}, {"name": "Porch"}):
+                flow = await self.api.post(f"{pixelwire.ENTRY_FLOW}/{flow['flow_id']}", answers)
+                assert not flow.get("errors")
+
+            async def is_blue():
+                blue = {"entity_id": "light.porch", "color_name": "blue", "brightness": 255}
+                await self.api.post("/api/services/light/turn_on", blue)
+                return set(wled.leds(0)) == {(0, 0, 255)}
+
+            await until("blue LEDs", is_blue)
+            await self.api.delete(f"/api/config/config_entries/entry/{flow['result']['entry_id']}")
+
+    async def assert_offers_its_blueprints(self):
+        async def offered():
+            found = await self.api.command("blueprint/list", domain="automation")
+            return {name for name, each in found.items() if "metadata" in each} >= BLUEPRINTS
+
+        assert BLUEPRINTS
+        await until("the blueprints", offered)
 
     async def assert_serves_its_files(self):
         folder, url = self.config / "custom_components/pixelwire", self.api.url
@@ -85,8 +127,8 @@ class Home(Demo):
 
 @pytest.fixture
 def home(http, tmp_path, installed_hass, board):
-    installed_hass.uv_pip("uninstall", *OURS)
-    assert not set(OURS) & set(installed_hass.packages())
+    installed_hass.uv_pip("uninstall", *OURS, "wled")
+    assert not {*OURS, "wled"} & set(installed_hass.packages())
     home = Home(http, tmp_path, installed_hass, board)
     assert not any(installed_hass.can_import(name, home.config) for name in ("custom_components", "firmware", "tools"))
     return home
@@ -102,8 +144,12 @@ def assert_nothing_is_amiss(home):
 async def test_the_folder_that_hacs_copies(home, tmp_path):
     copy_as_hacs_does(home.config, tmp_path)
     async with home.running():
-        await home.light_a_strip()
+        strip = await home.light_a_strip()
         await home.assert_serves_its_files()
+        await home.assert_offers_its_blueprints()
+        await home.show_a_picture(strip)
+        await home.ask_for_an_effect(strip)
+        await home.light_a_wled()
         assert (await home.api.get(f"/api/diagnostics/config_entry/{home.entry_id}"))["data"]
     assert_nothing_is_amiss(home)
 
@@ -113,6 +159,7 @@ async def test_the_zip_and_then_an_update_and_a_removal(home, tmp_path):
     async with home.running():
         strip = await home.light_a_strip()
         await home.assert_serves_its_files()
+        await home.assert_offers_its_blueprints()
 
     shutil.rmtree(home.config / "custom_components/pixelwire")
     unpack_the_zip(home.config, tmp_path)
