@@ -17,16 +17,7 @@ def async_report_state(hass: HomeAssistant, entry: ConfigEntry, copy: str, unrea
     """Say what could not be read of the lights' state, and where the copy is. The repair stays until it is seen."""
     places = _listed(unreadable)
     LOGGER.warning("The saved state of %r is damaged or newer (%r). It is kept as %s", entry.title, places, copy)
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        f"state_{entry.entry_id}",
-        is_fixable=True,
-        is_persistent=True,
-        severity=ir.IssueSeverity.WARNING,
-        translation_key="state_unreadable",
-        translation_placeholders={"controller": entry.title, "places": places, "copy": copy},
-    )
+    _report_copy(hass, f"state_{entry.entry_id}", "state_unreadable", controller=entry.title, places=places, copy=copy)
 
 
 @callback
@@ -40,16 +31,7 @@ def async_report_library(hass: HomeAssistant, copy: str, unreadable: Sequence[st
     """Say what could not be read of the library, and where the copy is."""
     places = _listed(unreadable)
     LOGGER.warning("The saved presets are damaged or newer (%r). They are kept as %s", places, copy)
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        "library",
-        is_fixable=True,
-        is_persistent=True,
-        severity=ir.IssueSeverity.WARNING,
-        translation_key="library_unreadable",
-        translation_placeholders={"places": places.replace("`", "'"), "copy": copy},
-    )
+    _report_copy(hass, "library", "library_unreadable", places=places, copy=copy)
 
 
 @callback
@@ -67,5 +49,19 @@ def async_report_locked_library(hass: HomeAssistant, path: str, error: str) -> N
     )
 
 
+def _report_copy(hass: HomeAssistant, issue_id: str, key: str, **placeholders: str) -> None:
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        issue_id,
+        is_fixable=True,
+        is_persistent=True,
+        severity=ir.IssueSeverity.WARNING,
+        translation_key=key,
+        translation_placeholders=placeholders,
+    )
+
+
 def _listed(places: Sequence[str]) -> str:
-    return ", ".join(place[:_LONGEST_PLACE] for place in places[:_MOST_PLACES])
+    """Return them for a repair, which shows them between backticks."""
+    return ", ".join(place[:_LONGEST_PLACE] for place in places[:_MOST_PLACES]).replace("`", "'")
