@@ -18,6 +18,7 @@ from .actions.voice.languages import async_get_language
 from .actions.voice.targets import find_target
 from .const import DOMAIN
 from .render.effects import EFFECTS
+from .settings.user_input import PERCENT
 from .state.look import NO_EFFECT, Tuning
 
 _TARGET = {
@@ -26,7 +27,6 @@ _TARGET = {
     vol.Optional("floor", description="The name of a floor"): str,
 }
 _TARGET_FIELDS: Fields = dict.fromkeys(("name", "area", "floor"), fields.text)
-_PERCENT = vol.All(vol.Coerce(int), vol.Range(0, 100))
 _PROMPT = (
     f"Some lights are LED strips with effects, presets, playlists and palettes. {DOMAIN}__GetEffects tells which, and "
     "what they can show. To end an effect, stop it rather than turning the light off."
@@ -121,8 +121,8 @@ class SetEffect(_LightsTool):
             **_TARGET,
             vol.Optional("effect", description="The name of an effect, a preset or a playlist"): str,
             vol.Optional("palette", description="The name of a palette"): str,
-            vol.Optional("speed", description="50 is the natural pace, and 17 more is twice as fast"): _PERCENT,
-            vol.Optional("intensity", description="The effect's density or size. Not the brightness."): _PERCENT,
+            vol.Optional("speed", description="50 is the natural pace, and 17 more is twice as fast"): PERCENT,
+            vol.Optional("intensity", description="The effect's density or size. Not the brightness."): PERCENT,
         }
     )
     own_fields: ClassVar[Fields] = {

@@ -20,7 +20,7 @@ from . import fields
 from .fields import Fields, Values, default, required
 from .images.decoding import decode
 from .images.fetching import async_from_entity, async_from_file
-from .lights import LONGEST_ALERT_SECONDS
+from .lights import LONGEST_ALERT_SECONDS, TURNING_ON
 from .register import async_post_to_each, async_register_command, async_register_for_lights
 
 # With fewer, letters cannot be told apart.
@@ -41,11 +41,7 @@ def _file_name(value: Any) -> str:
     return fields.text(value.get("media_content_id") if isinstance(value, Mapping) else value).strip()
 
 
-_SHOWING: Fields = {
-    "duration": fields.duration(0.1, LONGEST_ALERT_SECONDS),
-    ATTR_BRIGHTNESS: fields.brightness,
-    ATTR_TRANSITION: fields.transition,
-}
+_SHOWING: Fields = {"duration": fields.duration(0.1, LONGEST_ALERT_SECONDS), **TURNING_ON}
 _SHOW_TEXT: Fields = {
     "text": required(_line_of_text),
     "color": fields.light_color,

@@ -26,7 +26,7 @@ from .register import async_register_command
 LONGEST_ALERT_SECONDS = 3600
 MAX_RANGES = 4096
 
-_TURNING_ON: Fields = {ATTR_BRIGHTNESS: fields.brightness, ATTR_TRANSITION: fields.transition}
+TURNING_ON: Fields = {ATTR_BRIGHTNESS: fields.brightness, ATTR_TRANSITION: fields.transition}
 
 
 def _turn_on(light: PixelwireLight, values: Values, **others: Any) -> TurnOn:
@@ -36,7 +36,7 @@ def _turn_on(light: PixelwireLight, values: Values, **others: Any) -> TurnOn:
 _SET_EFFECT: Fields = {
     ATTR_EFFECT: required(fields.text),
     **EFFECT_FIELDS,
-    **_TURNING_ON,
+    **TURNING_ON,
 }
 
 
@@ -77,7 +77,7 @@ _RANGE: Fields = {**RANGE_FIELDS, "color": required(fields.rgb)}
 _PAINT: Fields = {
     "gradient": fields.rgb_list,
     "ranges": fields.list_of(fields.record(_RANGE), MAX_RANGES),
-    **_TURNING_ON,
+    **TURNING_ON,
 }
 
 
@@ -107,7 +107,7 @@ _SHOW_BAR: Fields = {
     "maximum": default(fields.number, "100%"),
     "color": default(fields.rgb_list, "lime"),
     "background": default(fields.rgb, "black"),
-    **_TURNING_ON,
+    **TURNING_ON,
 }
 
 

@@ -34,7 +34,7 @@ _OTHER_TARGETS = (ATTR_AREA_ID, ATTR_DEVICE_ID, ATTR_FLOOR_ID, ATTR_LABEL_ID)
 _MOST_LIGHTS_NAMED = 3
 
 type MakeCommand = Callable[[PixelwireLight, Values], Command]
-type LightsHandler = Callable[[list[PixelwireLight], Values, ServiceCall], Awaitable[Any]]
+type LightsHandler = Callable[[list[PixelwireLight], Values, ServiceCall], Awaitable[None]]
 type Handler = Callable[[Values, ServiceCall], Awaitable[ServiceResponse]]
 
 
@@ -45,21 +45,14 @@ def async_register_command(hass: HomeAssistant, name: str, fields: Fields, make:
 
 
 @callback
-def async_register_for_lights(
-    hass: HomeAssistant,
-    name: str,
-    fields: Fields,
-    handler: LightsHandler,
-    *,
-    response: SupportsResponse = SupportsResponse.NONE,
-) -> None:
+def async_register_for_lights(hass: HomeAssistant, name: str, fields: Fields, handler: LightsHandler) -> None:
     """Offer an action that gets all of its lights at once, without those that are a part of another among them."""
 
-    async def handle(reached: list[PixelwireLight], call: ServiceCall) -> Any:
+    async def handle(reached: list[PixelwireLight], call: ServiceCall) -> None:
         lights = sorted(outermost(reached), key=lambda light: light.entity_id)
         with naming(_names(lights)):
             values = read_fields(fields, call.data)
-        return await handler(lights, values, call)
+        await handler(lights, values, call)
 
     async_register_batched_platform_entity_service(
         hass,
@@ -68,7 +61,6 @@ def async_register_for_lights(
         entity_domain=Platform.LIGHT,
         schema=vol.All(cv.make_entity_service_schema({}, extra=vol.ALLOW_EXTRA), partial(_reachable, hass)),
         func=handle,
-        supports_response=response,
     )
 
 
