@@ -1,6 +1,5 @@
 """The actions that save, rename and delete a user's palettes."""
 
-from itertools import pairwise
 from typing import Any
 
 from homeassistant.const import ATTR_NAME
@@ -11,6 +10,7 @@ from ..library.items import FEWEST_COLORS, MOST_COLORS, OwnPalette
 from ..runtime.shared_library import async_editing
 from ..settings.user_input import invalid, naming
 from ..state.color import Gradient, Rgb
+from ..storage.look_checks import positions_fit
 from . import fields
 from .fields import Fields, Values, required
 from .register import async_register_without_target
@@ -32,7 +32,7 @@ _RENAME: Fields = {**_NAME, "new_name": required(fields.text)}
 
 async def _async_save(values: Values, call: ServiceCall) -> None:
     colors, positions = values["colors"], values.get("positions", ())
-    if positions and (len(positions) != len(colors) or any(a > b for a, b in pairwise(positions))):
+    if not positions_fit(positions, len(colors)):
         with naming("positions"):
             raise invalid("positions_do_not_fit", count=len(colors))
     async with async_editing(call.hass, call.context) as draft:

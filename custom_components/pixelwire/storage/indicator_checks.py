@@ -7,13 +7,12 @@ import voluptuous as vol
 from homeassistant.helpers import config_validation as cv
 
 from ..render.effects import EFFECTS
-from ..settings.validators import number, record, whole_number
+from ..settings.validators import record, whole_number
 from ..state.indicators import KINDS
 from ..state.look import FULL_BRIGHTNESS, NO_EFFECT
-from .look_checks import KELVIN, RGB
+from .look_checks import KELVIN, MOMENT, RGB
 
 BRIGHTNESS = whole_number(1, FULL_BRIGHTNESS)
-_MOMENT = number(-1e12, 1e12)
 _PLACE = {"start": whole_number(0, 0xFFFF), "stop": whole_number(1, 0xFFFF), "brightness": BRIGHTNESS}
 
 
@@ -32,9 +31,9 @@ def _has_a_scale(stored: dict[str, Any]) -> dict[str, Any]:
 _NAMED: dict[Any, Any] = {
     "name": str,
     "part": str,
-    "ends": vol.Maybe(_MOMENT),
+    "ends": vol.Maybe(MOMENT),
     "effect": vol.In([NO_EFFECT, *EFFECTS]),
-    "since": _MOMENT,
+    "since": MOMENT,
     vol.Optional("columns"): vol.All([whole_number(0, 0xFFFF)], vol.Length(2, 2)),
     "rgb": RGB,
     "kelvin": KELVIN,

@@ -1,5 +1,6 @@
 """Checks for the fields of a stored look. What passes can be rendered."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -14,6 +15,7 @@ from ..state.frames import MOST_PACKED_BYTES, unpacked
 from ..state.look import DIRECTIONS, IMAGE, KEPT_EFFECTS, NO_EFFECT, PICTURE_EFFECTS, TEXT
 
 PERCENT = whole_number(0, 100)
+MOMENT = number(-1e12, 1e12)
 RGB = vol.All([whole_number(0, 255)], vol.Length(3, 3))
 WHITES = vol.All([whole_number(0, 255)], vol.Length(1, 2))
 KELVIN = vol.Maybe(whole_number(1000, 40000))
@@ -27,16 +29,20 @@ EFFECT = vol.In([NO_EFFECT, *EFFECTS, *KEPT_EFFECTS])
 PALETTE = vol.In([None, DEFAULT_PALETTE, *PALETTES])
 
 
-def _positions_fit(gradient: dict[str, Any]) -> dict[str, Any]:
-    positions = gradient.get("positions")
-    if positions and (len(positions) != len(gradient["colors"]) or any(a > b for a, b in pairwise(positions))):
+def positions_fit(positions: Sequence[float], colors: int) -> bool:
+    """Return whether a gradient has no positions, or one for each colour and in order."""
+    return not positions or (len(positions) == colors and all(a <= b for a, b in pairwise(positions)))
+
+
+def _with_fitting_positions(gradient: dict[str, Any]) -> dict[str, Any]:
+    if not positions_fit(gradient.get("positions", ()), len(gradient["colors"])):
         raise vol.Invalid("positions do not fit the colours")
     return gradient
 
 
 GRADIENT = vol.All(
     {vol.Required("colors"): vol.All([RGB], vol.Length(1, MOST_COLORS)), vol.Optional("positions"): [number(0, 100)]},
-    _positions_fit,
+    _with_fitting_positions,
 )
 EFFECT_COLORS = {"gradient": GRADIENT, "background": RGB}
 

@@ -14,7 +14,7 @@ from ..state.layout import WHOLE
 from ..state.look import LIVE, PALETTE_PREFIX, PLAYLIST_PREFIX, Look
 from ..state.look_memory import Shelf, parse_name
 from .indicator_checks import INDICATOR_LISTS
-from .look_checks import CONTENT, EFFECT, KELVIN, LOOK, LOOK_AT_TIMES, PALETTE, PERCENT, PICTURE, RGB
+from .look_checks import CONTENT, EFFECT, KELVIN, LOOK, LOOK_AT_TIMES, MOMENT, PALETTE, PERCENT, PICTURE, RGB
 
 # By subentry id.
 type StoredStrips = dict[str, dict[str, Any]]
@@ -23,7 +23,6 @@ type StoredStrips = dict[str, dict[str, Any]]
 _LONGEST_FADE_SECONDS = 24 * 3600
 # Sums of weights are off by a rounding error.
 _SHARE = number(0, 1.001)
-_MOMENT = number(-1e12, 1e12)
 _PLAYLIST = vol.Match(PLAYLIST_PREFIX)
 _USERS_OWN = {"effect": vol.Any(EFFECT, _PLAYLIST), "palette": vol.Any(PALETTE, vol.Match(PALETTE_PREFIX))}
 
@@ -34,7 +33,7 @@ _LOOK_AT_TIMES = {
 }
 _ANY_LOOK = _LOOK | {"effect": vol.Any(EFFECT, _PLAYLIST, LIVE)}
 _STREAM_LOOK = record(_ANY_LOOK).extend({vol.Optional(key): check for key, check in _LOOK_AT_TIMES.items()})
-_TIMELINE = record({"effect_id": vol.In(list(DRAWN)), "rate": number(0.01, 100), "origin": _MOMENT})
+_TIMELINE = record({"effect_id": vol.In(list(DRAWN)), "rate": number(0.01, 100), "origin": MOMENT})
 _SOURCE = vol.Any(
     record({"light": vol.All([_SHARE], vol.Length(3, CHANNELS_WITH_WHITES)), "whiteness": _SHARE}),
     record({"canvas": str, "picture": PICTURE}),
@@ -51,17 +50,17 @@ _SOURCE = vol.Any(
 )
 _FADE = record(
     {
-        "starts": _MOMENT,
-        "ends": _MOMENT,
+        "starts": MOMENT,
+        "ends": MOMENT,
         "brightness": number(0, 255.001),
         "layers": [vol.All(list, vol.ExactSequence([int, _SHARE]))],
         "end_share": _SHARE,
     }
 ).extend(
     {
-        vol.Optional("layers_start"): _MOMENT,
-        vol.Optional("layers_end"): _MOMENT,
-        vol.Optional("share_from"): vol.All(list, vol.ExactSequence([_SHARE, _MOMENT, _MOMENT])),
+        vol.Optional("layers_start"): MOMENT,
+        vol.Optional("layers_end"): MOMENT,
+        vol.Optional("share_from"): vol.All(list, vol.ExactSequence([_SHARE, MOMENT, MOMENT])),
     }
 )
 
@@ -112,8 +111,8 @@ _STRIP_AT_TIMES = {
     "fades": vol.Schema(
         vol.All(record({"sources": [_SOURCE], "parts": {vol.Optional(str): _FADE}}), _fitting_together)
     ),
-    "clock_lag": vol.Schema(_MOMENT),
-    "playlists": vol.Schema({str: record({"playlist": _PLAYLIST, "began": _MOMENT, "seed": int})}),
+    "clock_lag": vol.Schema(MOMENT),
+    "playlists": vol.Schema({str: record({"playlist": _PLAYLIST, "began": MOMENT, "seed": int})}),
     "named_looks": _DICT,
     "missed_a_call": vol.Schema(bool),
     "indicators_hidden": vol.Schema(bool),
