@@ -59,9 +59,9 @@ class GuideSteps(StripSaving, ABC):
     @callback
     def async_remove(self) -> None:
         """Leave the strip as it was, however the dialog ends."""
-        self._end_probe()
+        self._end_test_pattern()
 
-    def _end_probe(self) -> None:
+    def _end_test_pattern(self) -> None:
         if self._pattern:
             self._pattern.async_end()
 
@@ -114,7 +114,7 @@ class GuideSteps(StripSaving, ABC):
 
     async def async_step_review(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """End the guide."""
-        self._end_probe()
+        self._end_test_pattern()
         return await self.async_step_wiring()
 
     async def _async_show(self, channels: dict[int, int]) -> None:

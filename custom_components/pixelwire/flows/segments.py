@@ -17,24 +17,19 @@ from ..state.shapes import Shape
 from .fields import COUNT, dropdown, read_name, read_whole_number, unanswered
 from .form import FormError
 
-SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_NAME): TextSelector(),
-        vol.Required("first"): COUNT,
-        vol.Required("last"): COUNT,
-        vol.Required("reverse", default=False): BooleanSelector(),
-        vol.Required("mirror", default=False): BooleanSelector(),
-    }
-)
 _EDGES = ("left", "right", "top", "bottom")
-RECTANGLE_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_NAME): TextSelector(),
-        **{vol.Required(edge): COUNT for edge in _EDGES},
-        vol.Required("reverse", default=False): BooleanSelector(),
-        vol.Required("mirror", default=False): BooleanSelector(),
-    }
-)
+
+
+def schema(layout: Layout) -> vol.Schema:
+    """Return the form."""
+    return vol.Schema(
+        {
+            vol.Required(CONF_NAME): TextSelector(),
+            **{vol.Required(end): COUNT for end in (_EDGES if layout.is_matrix else ("first", "last"))},
+            vol.Required("reverse", default=False): BooleanSelector(),
+            vol.Required("mirror", default=False): BooleanSelector(),
+        }
+    )
 
 
 def label(segment: Segment, layout: Layout) -> str:

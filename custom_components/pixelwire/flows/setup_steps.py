@@ -52,7 +52,7 @@ class SetupSteps(GuideSteps):
 
     async def async_step_strip(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask what the strip is, and with the first strip for the board."""
-        self._end_probe()
+        self._end_test_pattern()
         form = Form().with_markdown(note=self._note())
         if user_input is not None:
             with form.catching():

@@ -90,8 +90,8 @@ class StripFlow(ShapeSteps):
                 return await self.async_step_menu()
         elif segment := layout.by_id.get(str(self._segment_id)):
             user_input = segments.values(segment, layout)
-        step, schema = ("rectangle", segments.RECTANGLE_SCHEMA) if layout.is_matrix else ("segment", segments.SCHEMA)
-        return form.show(self, step, schema, user_input or segments.suggest(config))
+        step = "rectangle" if layout.is_matrix else "segment"
+        return form.show(self, step, segments.schema(layout), user_input or segments.suggest(config))
 
     async def async_step_rectangle(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Take a segment of a matrix."""

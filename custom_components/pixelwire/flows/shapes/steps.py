@@ -30,7 +30,7 @@ class ShapeSteps(OwnOutputSteps, ABC):
 
     async def async_step_shape(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask which kind of shape the strip has."""
-        self._end_probe()
+        self._end_test_pattern()
         self._pattern, self._previewed, self._answers = None, None, ()
         placeholders = Form(name=self._name).with_markdown(shape=self._in_words(self._config.shape)).placeholders
         options = ["line", "find_matrix", "matrix", "map", "menu"]
@@ -65,12 +65,12 @@ class ShapeSteps(OwnOutputSteps, ABC):
             form.with_markdown(question=translated(self.hass, f"matrix_{found.name}"), number=str(len(answers) + 1))
             choice = radio_buttons([*found.options, BACK], "matrix")
             return form.show(self, "find_matrix", vol.Schema({unanswered("seen"): choice}))
-        self._end_probe()
+        self._end_test_pattern()
         return self._matrix_form(form)
 
     async def async_step_matrix(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask for a matrix's size and wiring."""
-        self._end_probe()
+        self._end_test_pattern()
         form = Form(pixels=self._config.pixels)
         if user_input is not None:
             with form.catching():
@@ -79,7 +79,7 @@ class ShapeSteps(OwnOutputSteps, ABC):
 
     async def async_step_map(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Ask for a map's file."""
-        self._end_probe()
+        self._end_test_pattern()
         leds = self._config.pixels
         form = Form(pixels=leds)
         if user_input is not None:
@@ -126,7 +126,7 @@ class ShapeSteps(OwnOutputSteps, ABC):
     async def async_step_save_shape(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Save what was previewed, unless the strip has changed since so that it does not fit."""
         assert self._previewed
-        self._end_probe()
+        self._end_test_pattern()
         form = Form(pixels=self._config.pixels)
         with form.catching():
             self._save(segments.reshaped(self._config, self._previewed))
