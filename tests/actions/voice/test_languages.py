@@ -197,6 +197,25 @@ async def test_the_languages_follow_the_server_and_its_assistants(hass, rig, ass
     assert [re.findall("large|groß|grande", reply) for reply in replies] == [["large"], ["groß"], ["grande"]]
 
 
+async def test_a_french_assistant(hass, rig, assist, hass_ws_client):
+    await rig.set_up(strip())
+    await add_assistants(hass, "fr")
+    await assist.catch_up()
+    client, pipeline = await hass_ws_client(hass), hass.data["assist_pipeline"].pipeline_store.async_items()[-1]
+    stages = {"start_stage": "intent", "end_stage": "intent", "input": {"text": "mets le desk sur océan"}}
+    await client.send_json_auto_id({"type": "assist_pipeline/run", "pipeline": pipeline.id, **stages})
+    while (event := (await client.receive_json()).get("event", {})).get("type") not in {"intent-end", "error"}:
+        pass
+    assert event["data"]["intent_output"]["response"]["speech"]["plain"]["speech"] == "Effet réglé sur Océan"
+    assert rig.attribute("effect") == "ocean"
+
+
+async def test_all_languages_are_in_use_if_the_assistants_cannot_be_read(hass, rig, assist):
+    hass.config.components.add("assist_pipeline")
+    await rig.set_up(strip())
+    assert await assist.say("zet desk op oceaan", language="nl") == "Effect ingesteld op Oceaan"
+
+
 async def test_users_names_stay_text_and_a_preset_is_not_its_room(hass, rig, home):
     await add_assistants(hass, *SAID)
     for number, name in enumerate(("Kitchen", "Süß {0} <the> *")):
