@@ -18,8 +18,8 @@ from .conftest import BED, SINK
 async def api(hass, home):
     assert await async_setup_component(hass, "llm", {})
 
-    async def get(user=None, device_id=None):
-        context = llm.LLMContext("test", Context(user_id=user), "en", "conversation", device_id)
+    async def get(user=None, device_id=None, language="en"):
+        context = llm.LLMContext("test", Context(user_id=user), language, "conversation", device_id)
         return await llm.async_get_api(hass, llm.LLM_API_ASSIST, context)
 
     return get
@@ -42,6 +42,13 @@ async def test_the_tools_are_offered_while_a_strip_is_exposed(hass, api):
     for light in hass.states.async_entity_ids("light"):
         async_expose_entity(hass, "conversation", light, False)
     assert "pixelwire" not in {tool.integration for tool in (await api()).tools}
+
+
+async def test_an_agent_in_another_language_may_use_its_names_or_the_ids(rig, api):
+    instance = await api(language="de-CH")
+    for said, effect in (("Regenbogen", "rainbow"), ("lava_lamp", "lava_lamp"), ("off", "off")):
+        await call(rig, instance, "SetEffect", name="Desk", effect=said, palette="Eis")
+        assert (rig.attribute("effect"), rig.state("select.desk_effect_palette")) == (effect, "ice")
 
 
 async def test_list_start_tune_and_stop(hass, rig, home, api):

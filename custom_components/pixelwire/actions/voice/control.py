@@ -22,6 +22,7 @@ from ...state.layout import WHOLE
 from ...state.look import NO_EFFECT, Tuning
 from .home import presets_of
 from .language import Control, Language, RefusalError
+from .languages.english import ENGLISH
 from .names import find, key
 
 _SIMILAR = 0.75
@@ -78,9 +79,9 @@ class Lights:
         """Return the effect, preset or playlist with this name."""
         language, names = self._language, [*self.presets(), *sorted(EFFECTS)]
         if not find(said, language.sayable(control, names)):
-            if find(said, language.no_effect_words):
+            if find(said, (*language.no_effect_words, *ENGLISH.no_effect_words)):
                 return NO_EFFECT
-            if find(said, language.random_words):
+            if find(said, (*language.random_words, *ENGLISH.random_words)):
                 return random.choice(sorted(EFFECTS))
         return choose(language, control, said, names)
 
