@@ -209,6 +209,14 @@ async def test_a_file_that_cannot_be_opened_stops_the_setup(hass, desk):
     assert "Nothing was overwritten" in desk.entry.reason
 
 
+async def test_a_damaged_place_stays_text_in_the_repair(hass, desk):
+    stored = desk.stored()
+    stored["data"]["`![a](b)`"] = 1
+    desk.file.write_text(json.dumps(stored))
+    await desk.start()
+    assert [repair.translation_placeholders["places"] for repair in repairs(hass)] == ["data.'![a](b)'"]
+
+
 async def test_removing_the_controller_withdraws_the_repair_and_leaves_the_copy(hass, desk, log):
     damage(desk, ("left_off",), 3)
     await start_and_find_it_kept(desk, log)
