@@ -59,6 +59,7 @@ def _language(code: str) -> Language:
 
 def seconds(templates: list[str]) -> tuple[float, float]:
     """Return the CPU for the first sentence after a change, and for each later one. Assist reads triggers this way."""
+    gc.collect()
     start = process_time()
     intents = Intents.from_dict({"language": "en", "intents": {"ours": {"data": [{"sentences": templates}]}}})
     intents.slot_lists["value"] = WildcardSlotList("value")

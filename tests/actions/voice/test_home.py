@@ -11,7 +11,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from pytest_homeassistant_custom_component.common import async_capture_events, async_mock_service
 
-from custom_components.pixelwire.actions.voice.names import any_of, is_sayable
+from custom_components.pixelwire.actions.voice.names import any_of, any_of_nested, is_sayable
 from tests.home.rig import DESK, strip
 from tests.home.rooms import device_of
 
@@ -28,6 +28,18 @@ def test_any_name_stays_text_in_a_sentence(name):
     assert any(recognize_all(f"play {name} now", intents))
     assert not any(recognize_all("play jazz now", intents))
     assert not any(recognize_all("play now", intents))
+
+
+@given(
+    st.lists(st.lists(st.sampled_from(["a", "b.", "(c", "_", "d|"]), min_size=1, max_size=3).map(" ".join), max_size=6)
+)
+def test_nested_names_match_what_the_plain_list_does(names):
+    def matched(template):
+        sentences = [f"play {template} now"]
+        intents = Intents.from_dict({"language": "en", "intents": {"it": {"data": [{"sentences": sentences}]}}})
+        return [any(recognize_all(f"play {name} now", intents)) for name in (*names, "a", "a a", "")]
+
+    assert matched(any_of_nested(names)) == matched(any_of(names))
 
 
 async def test_stopping_an_effect_lights_nothing(rig, home):

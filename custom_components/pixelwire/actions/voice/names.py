@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
@@ -73,6 +74,19 @@ def any_of(names: Iterable[str]) -> str:
     """Return a template that matches each of the names."""
     templates = {literal(name) for name in names if is_sayable(name)}
     return f"({'|'.join(sorted(templates)) or NOTHING})"
+
+
+def any_of_nested(names: Iterable[str]) -> str:
+    """Return the same as any_of(), with "Desk Left" and "Left" as "[Desk ]Left": half as much for Assist to parse."""
+    left = set(filter(is_sayable, names))
+    endings_by_start = defaultdict(list)
+    for name in sorted(left):
+        splits = ((name[: space.start()], name[space.end() :]) for space in re.finditer(r"(?<=\w) (?=\w)", name))
+        if name in left and (split := next((each for each in splits if each[1] in left), None)):
+            left -= {name, split[1]}
+            endings_by_start[split[0]].append(split[1])
+    nested = [f"[{literal(start)} ]{any_of(rest)}" for start, rest in endings_by_start.items()]
+    return f"({'|'.join([any_of(left), *nested])})" if nested else any_of(left)
 
 
 def find(said: str, names: Iterable[str]) -> str | None:

@@ -9,7 +9,7 @@ from homeassistant.const import Platform
 from ...render.effects import EFFECTS
 from .home import Device, Home
 from .language import Control, Language
-from .names import NOTHING, any_of, endings, key, spellings
+from .names import NOTHING, any_of, any_of_nested, endings, key, spellings
 from .targets import Phrase, phrases, place_phrases
 
 _WITH_SPEEDS_OR_PRESETS = (Platform.FAN, Platform.CLIMATE, Platform.HUMIDIFIER, Platform.VACUUM)
@@ -137,7 +137,7 @@ def _template(language: Language, allowed: Iterable[Phrase]) -> str:
     names_by_nouns = defaultdict(list)
     for name, nouns in nouns_by_name.items():
         names_by_nouns[frozenset(nouns)].append(name)
-    groups = [_with_nouns(language, any_of(names), nouns) for nouns, names in names_by_nouns.items()]
+    groups = [_with_nouns(language, any_of_nested(names), nouns) for nouns, names in names_by_nouns.items()]
     return f"({'|'.join(sorted(groups)) or NOTHING})"
 
 
