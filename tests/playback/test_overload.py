@@ -109,6 +109,7 @@ async def test_a_command_reaches_the_wire_within_50_ms(house, rig):
 async def test_one_long_stall_lowers_no_frame_rate(house, rig):
     await asyncio.sleep(1)
     house.host.time += 3
+    await asyncio.sleep(0.001)
     await asyncio.sleep(0.02)
     assert rig.hass.data["pixelwire_pacer"].period == 1 / 60
     await asyncio.sleep(0.5)

@@ -3,6 +3,7 @@
 import asyncio
 import time
 from contextlib import AsyncExitStack
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,8 +18,8 @@ MANY = 40
 # Frame rates have fallen evenly if the slowest strip has this share of the fastest's.
 EVEN = 0.9
 COMMANDS_A_ROUND = 8
-# Until the frame rate has found its level.
-ADAPTING_SECONDS = 8
+# Until Home Assistant has saved its new devices, and the frame rate has found its level.
+ADAPTING_SECONDS = 14
 
 
 async def _unlike(home: Home, strip: Strip) -> Workload:
@@ -111,7 +112,8 @@ async def quarter_core(bench: Bench) -> None:
         workload = await home.showing("rainbow", *strips)
         async with workload.running(), quarter_of_a_core(home.pid) as how:
             await asyncio.sleep(ADAPTING_SECONDS)
-            rates = (await rounds.repeat(workload)).shown_a_second
+            # Rounds are longer here, since few frames come in each.
+            rates = (await replace(rounds, seconds=2 * rounds.seconds).repeat(workload)).shown_a_second
             commanded = (strips[number % MANY] for number in range(rounds.count * COMMANDS_A_ROUND))
             delays = np.array([await _milliseconds_to_the_wire(home, strip) for strip in commanded])
     slowest, fastest = rates.min(axis=1), rates.max(axis=1)

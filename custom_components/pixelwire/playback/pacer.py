@@ -1,7 +1,7 @@
 """Shares the event loop between all players and the rest of Home Assistant. Times are the event loop's.
 
-Players that are due take turns, the most overdue first, a few milliseconds at a time. So a command never waits for
-more than that. If they are kept waiting for most of the time, all get the same longer period, until they fit.
+Players that are due take turns, the most overdue first, a few milliseconds at a time. Commands get through between
+the turns. If players are kept waiting for most of the time, all get the same longer period, until they fit.
 """
 
 import asyncio
@@ -15,6 +15,8 @@ FRAMES_PER_SECOND = 60
 _AHEAD_SECONDS = 0.003
 # After this long, further controllers wait until the host has had half as long for its own work.
 _SLICE_SECONDS = 0.0015
+# A timer that is this late finds the host in the middle of other work, such as a command. That gets as long again.
+_GIVE_WAY_SECONDS = 0.003
 # For this share of the time, some player may be due. What exceeds it adds up to the strain, in seconds.
 _BUSY_SHARE = 0.75
 # This much strain slows nothing, and each further step of it doubles the period, down to 4 frames a second.
@@ -68,7 +70,15 @@ class Pacer:
             return
         if self._timer:
             self._timer.cancel()
-        self._timer = None if when is None else self._loop.call_at(when, self._run_slice)
+        self._timer = None if when is None else self._loop.call_at(when, self._wake, when)
+
+    def _wake(self, when: float) -> None:
+        time = self._loop.time()
+        if time < when + _GIVE_WAY_SECONDS:
+            self._run_slice()
+        else:
+            self._rests_until = time + _GIVE_WAY_SECONDS
+            self._timer = self._loop.call_at(self._rests_until, self._run_slice)
 
     def _first(self) -> Tick:
         return min(self._ticks, key=attrgetter("due"))
