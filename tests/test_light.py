@@ -1,9 +1,8 @@
-import asyncio
-
 import numpy as np
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
+from custom_components.pixelwire.playback.pacer import Pacer
 from custom_components.pixelwire.render.effects import EFFECTS
 from tests.common import until
 from tests.home.rig import DESK, strip
@@ -131,15 +130,14 @@ async def test_frames_are_scheduled_at_60_a_second_or_the_wires_rate(rig, monkey
     """Looks at the times that are asked for, which a busy machine cannot change."""
     monkeypatch.setattr("custom_components.pixelwire.playback.pacer._BUSY_SHARE", 1)
     await rig.set_up(strip(chip, pixels))
-    loop, asked = asyncio.get_running_loop(), set()
-    call_at = loop.call_at
+    asked, replace = set(), Pacer.replace
 
-    def spy(when, callback, *args, **kwargs):
-        if callback.__module__ == "custom_components.pixelwire.playback.pacer":
-            asked.add(when)
-        return call_at(when, callback, *args, **kwargs)
+    def spy(pacer, earlier, tick):
+        if tick:
+            asked.add(tick.due)
+        replace(pacer, earlier, tick)
 
-    monkeypatch.setattr(loop, "call_at", spy)
+    monkeypatch.setattr(Pacer, "replace", spy)
     await rig.on(effect="rainbow")
     await until(lambda: len(asked) > 20)
     assert 1 / np.diff(sorted(asked)).min() == pytest.approx(rate, rel=0.02)
@@ -147,7 +145,8 @@ async def test_frames_are_scheduled_at_60_a_second_or_the_wires_rate(rig, monkey
     await rig.on(effect="off")
     asked.clear()
     await rig.wait(1)
-    assert not asked, "a still strip has no timer"
+    assert not asked
+    assert not rig.hass.data["pixelwire_pacer"]._timer, "a still strip has no timer"
 
 
 async def test_a_command_that_changes_no_byte_sends_nothing(rig):
