@@ -1,7 +1,7 @@
 # Builds the firmware's core for this computer: the simulator's library, the core's own tests, and its fuzzers.
 
 CORE := $(shell find firmware/pixelwire/src/core -name "*.cpp" | sort)
-CORE_TESTS := $(shell find tests/firmware/core -name "*.cpp" | sort)
+CORE_TESTS := $(shell find tests/firmware/core -name "*_test.cpp" | sort)
 FLAGS := -std=c++17 -Wall -Wextra -Wconversion -Wshadow -Wrange-loop-construct -Werror -MMD -MP -Ifirmware/pixelwire/src
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -19,7 +19,7 @@ fuzzers: $(FUZZERS)
 build/libpixelwire.so: $(patsubst %.cpp,build/shared/%.o,$(CORE) firmware/simulator/native.cpp)
 	$(CXX) -shared $^ $(LDFLAGS) -lmbedcrypto -o $@
 
-build/core_tests: $(patsubst %.cpp,build/sanitized/%.o,$(CORE) $(CORE_TESTS))
+build/core_tests: $(patsubst %.cpp,build/sanitized/%.o,$(CORE) tests/firmware/core/main.cpp) build/sanitized/core_tests.o
 	$(CXX) $(SANITIZE) $^ $(LDFLAGS) -lmbedcrypto -o $@
 
 $(FUZZERS): build/fuzz/%: $(FUZZ_SHARED) build/fuzzed/$(FUZZ)/%_fuzzer.o
@@ -32,7 +32,13 @@ build/shared/%.o: %.cpp Makefile
 
 build/sanitized/%.o: %.cpp Makefile
 	@mkdir -p $(@D)
-	$(CXX) $(CPPFLAGS) $(FLAGS) $(SANITIZE) -g -c $< -o $@
+	$(CXX) $(CPPFLAGS) $(FLAGS) $(SANITIZE) -g1 -c $< -o $@
+
+# As one unit, which takes a fifth of the time. So two test files cannot give their helpers the same name.
+build/sanitized/core_tests.o: $(CORE_TESTS) Makefile
+	@mkdir -p $(@D)
+	printf '#include "%s"\n' $(CORE_TESTS) >$(@:.o=.cpp)
+	$(CXX) $(CPPFLAGS) $(FLAGS) $(SANITIZE) -g1 -DDOCTEST_CONFIG_SUPER_FAST_ASSERTS -iquote . -c $(@:.o=.cpp) -o $@
 
 # Only the core is instrumented. It is linked first, so that its copies of inline functions count.
 build/fuzzed/firmware/%.o: firmware/%.cpp Makefile
