@@ -2,9 +2,8 @@
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import issue_registry as ir
 
-from ..const import DOMAIN
+from ..settings.repairs import async_set_repair
 
 # By the state that the controller reports.
 _DAMAGED = 1
@@ -40,16 +39,4 @@ def async_withdraw_controller_repairs(hass: HomeAssistant, entry: ConfigEntry) -
 
 
 def _async_set_repair(hass: HomeAssistant, entry: ConfigEntry, kind: str, translation_key: str | None) -> None:
-    issue_id = f"{kind}_{entry.entry_id}"
-    if translation_key is None:
-        ir.async_delete_issue(hass, DOMAIN, issue_id)
-        return
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        issue_id,
-        is_fixable=False,
-        severity=ir.IssueSeverity.WARNING,
-        translation_key=translation_key,
-        translation_placeholders={"controller": entry.title},
-    )
+    async_set_repair(hass, f"{kind}_{entry.entry_id}", translation_key, controller=entry.title)

@@ -6,13 +6,13 @@ from contextlib import suppress
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..settings.checks import checked_strip
 from ..settings.join_config import all_strips, entry_members, join_entries
+from ..settings.repairs import async_set_repair
 from ..state.joined_layout import MAX_JOINED_PIXELS, Member
 from ..state.layout import Layout
 from ..storage.store import StateStore
@@ -120,18 +120,13 @@ class Joins:
 
     def _report(self, entry: ConfigEntry, left_out: Mapping[str, list[str]]) -> None:
         for reason in _REASONS:
-            issue_id = f"{reason}_{entry.entry_id}"
-            if reason not in left_out:
-                ir.async_delete_issue(self._hass, DOMAIN, issue_id)
-                continue
-            texts = {"name": entry.title, "strips": ", ".join(left_out[reason]), "limit": str(MAX_JOINED_PIXELS)}
-            ir.async_create_issue(
-                self._hass,
-                DOMAIN,
-                issue_id,
-                is_fixable=False,
-                severity=ir.IssueSeverity.WARNING,
-                translation_key=reason,
-                # They are shown as code, where Markdown does nothing.
-                translation_placeholders={key: text.replace("`", "'") for key, text in texts.items()},
+            texts = {
+                "name": entry.title,
+                "strips": ", ".join(left_out.get(reason, ())),
+                "limit": str(MAX_JOINED_PIXELS),
+            }
+            # They are shown as code, where Markdown does nothing.
+            as_code = {key: text.replace("`", "'") for key, text in texts.items()}
+            async_set_repair(
+                self._hass, f"{reason}_{entry.entry_id}", reason if reason in left_out else None, **as_code
             )

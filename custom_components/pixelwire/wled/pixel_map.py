@@ -1,13 +1,12 @@
 """Which LED a WLED gives each pixel of a frame to: by its ledmap, or by its matrix's panels."""
 
 import json
+import math
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-
-from ..state.shapes import DARK, Numbers
-from .importing.config import Panel
+from ..state.shapes import DARK
+from .panels import Panel, matrix_leds, matrix_size
 from .reading import reading, whole
 
 # 16 finds the list by these very bytes, and has no map if white space comes between them.
@@ -44,21 +43,6 @@ def _numbers(listed: object) -> list[int]:
 
 
 def _from_panels(panels: Sequence[Panel], gaps: list[int]) -> list[int]:
-    """In the gaps, 1 is a pixel, 0 an LED that stays dark, and -1 no LED."""
-    width = max((each.x + each.grid.width for each in panels), default=0)
-    height = max((each.y + each.grid.height for each in panels), default=0)
-    if min(width, height) < 2:
-        return []
-    size = whole(width * height)
-    cells = np.concatenate([_cells(each, width) for each in panels])
-    uses = np.sign(gaps[:size]).astype(np.intp) if len(gaps) >= size else np.ones(size, np.intp)
-    wired = cells[uses[cells] >= 0]
-    table = np.full(size, DARK)
-    table[wired] = np.arange(len(wired))
-    return [int(led) for led in np.where(uses > 0, table, DARK)]
-
-
-def _cells(panel: Panel, width: int) -> Numbers:
-    """Return a panel's cells in the order of its wire, each by its number in the whole matrix."""
-    x, y, _ = panel.grid.walk()
-    return (panel.y + y) * width + panel.x + x
+    """Refuse a matrix with more pixels than WLED can number."""
+    whole(math.prod(matrix_size(panels)))
+    return [int(led) for led in matrix_leds(panels, gaps)]

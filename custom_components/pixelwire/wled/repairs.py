@@ -4,10 +4,9 @@ from collections.abc import Collection, Sequence
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import issue_registry as ir
 
-from ..const import DOMAIN
 from ..link.protocol import Output
+from ..settings.repairs import async_set_repair
 from .live_setup import LiveSetup
 
 _KEYS = ("wled_too_old", "wled_main_segment", "wled_offset", "wled_outputs_changed")
@@ -27,15 +26,4 @@ def problems(setup: LiveSetup, outputs: Sequence[Output]) -> list[str]:
 def async_report(hass: HomeAssistant, entry: ConfigEntry, keys: Collection[str]) -> None:
     """Raise these repairs, and withdraw the others."""
     for key in _KEYS:
-        if key not in keys:
-            ir.async_delete_issue(hass, DOMAIN, f"{key}_{entry.entry_id}")
-            continue
-        ir.async_create_issue(
-            hass,
-            DOMAIN,
-            f"{key}_{entry.entry_id}",
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key=key,
-            translation_placeholders={"controller": entry.title},
-        )
+        async_set_repair(hass, f"{key}_{entry.entry_id}", key if key in keys else None, controller=entry.title)

@@ -1,5 +1,6 @@
 """WLED's one space of pixels, and each strip's place and shape in it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 from ...settings.stored_shapes import LARGEST_AREA, LONGEST_SIDE
 from ...settings.strip_config import StripConfig
 from ...state.shapes import CORNERS, LINES, STRAIGHT, Grid, Map, Matrix, Numbers
-from .config import Panel
+from ..panels import matrix_leds, matrix_size
 from .files import Setup
 from .home import SEGMENT_PREFIX
 from .presets import Bounds
@@ -82,7 +83,7 @@ def place(setup: Setup, wired: Sequence[Wired]) -> tuple[Canvas, list[Placed], l
     """Give the strips WLED's shape, unless they have one of their own, and find their pixels in WLED's."""
     unused = [left_out(phrase("ledmap", number=each), phrase("one_shape")) for each in setup.ledmaps if each]
     panels = setup.config.panels if setup.config else ()
-    if setup.gaps and (0 in setup.ledmaps or len(setup.gaps) < _area(panels) or not panels):
+    if setup.gaps and (0 in setup.ledmaps or len(setup.gaps) < math.prod(matrix_size(panels)) or not panels):
         unused.append(left_out(phrase("gaps"), phrase("gaps_unused")))
     if not wired:
         missed = [left_out(phrase("shape"), phrase("no_strip"))] * (0 in setup.ledmaps or bool(panels))
@@ -95,43 +96,18 @@ def place(setup: Setup, wired: Sequence[Wired]) -> tuple[Canvas, list[Placed], l
     return canvas, placed, [finding for _, finding in shaped if finding] + unused
 
 
-def _size(panels: Sequence[Panel]) -> tuple[int, int]:
-    """Panels that make a single row or column are no matrix."""
-    width = max((each.x + each.grid.width for each in panels), default=0)
-    height = max((each.y + each.grid.height for each in panels), default=0)
-    return (width, height) if min(width, height) > 1 else (0, 0)
-
-
-def _area(panels: Sequence[Panel]) -> int:
-    width, height = _size(panels)
-    return width * height
-
-
 def _canvas(setup: Setup, wired: Sequence[Wired]) -> Canvas:
     """Use the ledmap, or else the panels. Pixels that neither names have the LED of their own number."""
     config, ledmap = setup.config, setup.ledmaps.get(0)
     outputs = [*setup.outputs, *(each.output for each in wired)]
-    width, height = _size(panels := config.panels if config else ())
+    width, height = matrix_size(panels := config.panels if config else ())
     if ledmap and ledmap.width:
         width, height = ledmap.width, -(-len(ledmap.leds) // ledmap.width)
     width, height = (width, height) if height > 1 else (0, 0)
-    named = np.array(ledmap.leds, np.intp) if ledmap else _panels_leds(panels, setup.gaps)
+    named = np.array(ledmap.leds, np.intp) if ledmap else matrix_leds(panels, setup.gaps)
     leds = np.arange(max(len(named), width * height, *(each.start + each.length for each in outputs)))
     leds[: len(named)] = named
     return Canvas(leds, width, height)
-
-
-def _panels_leds(panels: Sequence[Panel], gaps: Sequence[int]) -> Numbers:
-    (width, _), area = _size(panels), _area(panels)
-    kinds = np.array(gaps[:area]) if len(gaps) >= area else np.ones(area)
-    leds, first = np.full(area, NOWHERE, np.intp), 0
-    for panel in panels if area else ():
-        x, y, _ = panel.grid.walk()
-        cells = (panel.y + y) * width + panel.x + x
-        cells = cells[kinds[cells] >= 0]
-        leds[cells] = np.where(kinds[cells] > 0, first + np.arange(len(cells)), NOWHERE)
-        first += len(cells)
-    return leds
 
 
 def _by_pixel(wired: Wired, by_led: Numbers) -> Numbers:

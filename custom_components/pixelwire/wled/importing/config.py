@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...state.shapes import BOTTOM_LEFT, BOTTOM_RIGHT, COLUMNS, ROWS, TOP_LEFT, TOP_RIGHT, Grid, Line
+from ..panels import Panel
 from .report import Finding, Phrase, left_out, phrase
 from .values import Fields, decimal, whole
 
@@ -48,15 +49,6 @@ class Output:
     def line(self) -> Line:
         """The shape that its wiring alone gives it."""
         return Line(reverse=self.reverse, skipped=((0, self.skip),) * bool(self.skip))
-
-
-@dataclass(frozen=True)
-class Panel:
-    """Part of a matrix."""
-
-    x: int
-    y: int
-    grid: Grid
 
 
 @dataclass(frozen=True, kw_only=True)
