@@ -116,3 +116,7 @@ async def talk(demo, page, strip):
         await expect(chat.locator(".message.hass").last).to_contain_text(reply)
     await screenshot(page, "assist")
     await demo.shows(strip["capture_url"], ["0000ff"] * 12)
+    german = {"text": f"Stelle {name} auf Regenbogen", "language": "de"}
+    answer = await demo.api.post("/api/conversation/process", german)
+    assert "Regenbogen" in answer["response"]["speech"]["plain"]["speech"]
+    await demo.shows(strip["capture_url"], lambda pixels: len(set(pixels)) > 6)

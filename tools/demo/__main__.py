@@ -13,6 +13,7 @@ from yarl import URL
 
 from . import pixelwire, processes, shapes
 from .api import USERNAME, Api, until
+from .assistants import add_assistants
 from .folder import Installation, locked, prepare_config, turn_on_discovery, write_private
 from .options import DemoError, Options, parse
 
@@ -85,6 +86,7 @@ class Demo:
     async def _install(self, api: Api, simulator_url: str) -> list[dict[str, Any]]:
         await api.onboard(self._installation.password)
         await until("Home Assistant", api.is_running)
+        await add_assistants(api)
         await pixelwire.install(api, self._installation, simulator_url)
         strips = await pixelwire.describe(api, self._config, simulator_url)
         if self._installation.show_off:
