@@ -54,7 +54,6 @@ KINDS = {
     fields.pixel: lambda pixel: type(pixel) is int,
     fields.percent: range(101).__contains__,
     fields.brightness: range(1, 256).__contains__,
-    fields.whole_number(2, 9): range(2, 10).__contains__,
     fields.on_off: lambda value: type(value) is bool,
     fields.one_of("on", "up"): {"on", "up"}.__contains__,
     fields.text: lambda text: text.encode().decode() == text,

@@ -2,7 +2,7 @@
 
 from .colors import color_list, light_color, rgb, rgb_list
 from .durations import duration, transition
-from .numbers import Percentage, brightness, number, percent, pixel, whole_number
+from .numbers import Percentage, brightness, number, percent, pixel
 from .reading import Fields, Values, default, list_of, read_fields, record, required
 from .words import on_off, one_of, text
 
@@ -28,5 +28,4 @@ __all__ = [
     "rgb_list",
     "text",
     "transition",
-    "whole_number",
 ]

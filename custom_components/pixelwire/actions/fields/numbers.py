@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -47,17 +46,6 @@ def number(value: Any) -> float:
     if not math.isfinite(found := _float_or_percentage(value)):
         raise invalid("not_a_number", value=quote(value))
     return found
-
-
-def whole_number(low: int, high: int) -> Callable[[Any], int]:
-    """Return the kind of a whole number within limits."""
-
-    def read(value: Any) -> int:
-        if not _whole_within(found := to_float(value), low, high):
-            raise invalid("not_a_whole_number", value=quote(value), low=low, high=high, example=min(low + 2, high))
-        return int(found)
-
-    return read
 
 
 def pixel(value: Any) -> int:
