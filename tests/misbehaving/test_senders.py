@@ -30,7 +30,7 @@ async def flood(port, datagrams, host="127.0.0.1"):
 async def test_a_port_reads_a_few_packets_a_turn_and_rests_above_its_rate(caplog):
     port, taken = free_port(), []
     listener = Listener({"127.0.0.1"}, lambda datagram, _: taken.append(datagram))
-    with Ports().listening("127.0.0.1", port, listener, shared=False):
+    with Ports().listening({"127.0.0.1"}, port, listener, shared=False):
         with socket.socket(type=socket.SOCK_DGRAM) as sender:
             for _ in range(100):
                 sender.sendto(b"a", ("127.0.0.1", port))

@@ -15,6 +15,7 @@ from custom_components.pixelwire.live.settings import LiveSettings
 from tests.common import until
 from tests.home.rig import strip
 from tests.home.senders import DdpSender
+from tests.live.packets import art_dmx
 
 pytestmark = pytest.mark.skipif("PIXELWIRE_ISOLATED" not in os.environ, reason="needs the isolated network")
 
@@ -35,6 +36,20 @@ async def test_stupidartnet_lights_a_strip_as_ledfx_uses_it(rig, sync):
     assert all(len(set(frame[:, 1])) == 1 for frame in frames)
     await DdpSender(rig).fall_silent()
     assert set(rig.pixels()) == {(255, 0, 0)}
+
+
+async def test_a_sender_on_this_machine_keeps_no_other_light_from_its_own_sender(rig):
+    pytest_socket.socket_allow_hosts(["127.0.0.1", "127.0.0.2"], allow_unix_socket=True)
+    senders = {"127.0.0.1": (1, 2, 3), "127.0.0.2": (4, 5, 6)}
+    live = {f"id_{name}": LiveSettings(artnet=True, senders=(host,)) for name, host in zip("AB", senders, strict=True)}
+    await rig.set_up(strip(pixels=2, segments=[("A", 0, 1), ("B", 1, 1)], segment_live=live))
+    for host, color in senders.items():
+        with socket.socket(type=socket.SOCK_DGRAM) as sender:
+            sender.bind((host, 0))
+            sender.sendto(art_dmx(color), ("127.0.0.1", 6454))
+    await rig.hass.async_block_till_done()
+    await rig.wait(0)
+    assert rig.pixels() == list(senders.values())
 
 
 async def test_aioartnet_finds_a_strip_by_its_poll_and_only_then_sends_to_it(rig):

@@ -10,13 +10,10 @@ from .discovery import ARTNET_POLLS, DDP_QUERIES
 from .ports import Discovery, Listener, Ports
 
 
-@contextmanager
-def listening_for_ddp(ports: Ports, number: int, listener: Listener) -> Iterator[None]:
+def listening_for_ddp(ports: Ports, number: int, listener: Listener) -> AbstractContextManager[None]:
     """Listen, or raise OSError."""
-    with ExitStack() as stack:
-        for host in set(map(any_address, listener.senders)):
-            stack.enter_context(ports.listening(host, number, listener, shared=False, discovery=DDP_QUERIES))
-        yield
+    hosts = set(map(any_address, listener.senders))
+    return ports.listening(hosts, number, listener, shared=False, discovery=DDP_QUERIES)
 
 
 def listening_for_e131(ports: Ports, listener: Listener) -> AbstractContextManager[None]:
@@ -36,9 +33,8 @@ def _sharing(ports: Ports, number: int, listener: Listener, discovery: Discovery
     That sender would get its own packets back. So its address is also bound by itself, which takes precedence.
     """
     own = {sender for sender in listener.senders if facing(sender) == sender}
-    with ExitStack() as stack:
-        for host in own.union(map(any_address, listener.senders)):
-            stack.enter_context(ports.listening(host, number, listener, shared=True, discovery=discovery))
+    hosts = own.union(map(any_address, listener.senders))
+    with ports.listening(hosts, number, listener, shared=True, discovery=discovery):
         yield
 
 

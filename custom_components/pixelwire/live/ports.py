@@ -2,6 +2,7 @@
 
 import asyncio
 import socket
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
@@ -48,9 +49,12 @@ class Discovery:
 class _Port:
     """A bound socket."""
 
-    def __init__(self, host: str, number: int, discovery: Discovery | None, *, shared: bool) -> None:
+    def __init__(
+        self, host: str, number: int, listeners: Sequence[Listener], discovery: Discovery | None, *, shared: bool
+    ) -> None:
+        self.users = 0
+        self._listeners = listeners
         self._discovery = discovery
-        self.listeners: list[Listener] = []
         self._drops = DropLog(f"UDP port {number}")
         self._loop = asyncio.get_running_loop()
         self._allowance = Allowance(per_second=PACKETS_PER_SECOND, at_once=PACKETS_AT_ONCE)
@@ -88,7 +92,7 @@ class _Port:
                 self._loop.remove_reader(self._socket)
                 self._rest = self._loop.call_later(REST_SECONDS, self._listen)
                 return
-            listeners = [listener for listener in self.listeners if sender in listener.senders]
+            listeners = [listener for listener in self._listeners if sender in listener.senders]
             if not listeners:
                 self._drops.note(sender, "no strip names it as a sender")
             elif self._discovery and self._discovery.is_query(datagram):
@@ -113,20 +117,27 @@ class Ports:
     def __init__(self) -> None:
         """Start with none."""
         self._open: dict[tuple[str, int], _Port] = {}
+        # By port, whatever the host: a socket on one address gets all that is sent there, for any light.
+        self._listeners: dict[int, list[Listener]] = defaultdict(list)
 
     @contextmanager
     def listening(
-        self, host: str, number: int, listener: Listener, *, shared: bool, discovery: Discovery | None = None
+        self, hosts: set[str], number: int, listener: Listener, *, shared: bool, discovery: Discovery | None = None
     ) -> Iterator[None]:
         """Listen, or raise OSError. Other programs may bind a shared port too."""
-        key = (host, number)
-        if key not in self._open:
-            self._open[key] = _Port(host, number, discovery, shared=shared)
-        port = self._open[key]
-        port.listeners.append(listener)
-        try:
+        listeners = self._listeners[number]
+        with ExitStack() as stack:
+            for host in hosts:
+                if (host, number) not in self._open:
+                    self._open[host, number] = _Port(host, number, listeners, discovery, shared=shared)
+                self._open[host, number].users += 1
+                stack.callback(self._release, host, number)
+            listeners.append(listener)
+            stack.callback(listeners.remove, listener)
             yield
-        finally:
-            port.listeners.remove(listener)
-            if not port.listeners:
-                self._open.pop(key).close()
+
+    def _release(self, host: str, number: int) -> None:
+        port = self._open[host, number]
+        port.users -= 1
+        if not port.users:
+            self._open.pop((host, number)).close()
