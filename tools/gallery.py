@@ -15,7 +15,6 @@ from custom_components.pixelwire.render.color import Light
 from custom_components.pixelwire.render.effects import EFFECTS, Effect
 from custom_components.pixelwire.render.effects.sample import sample_stage
 from custom_components.pixelwire.render.palettes import PALETTES
-from custom_components.pixelwire.state.color import GAMMA
 from custom_components.pixelwire.state.places import Places
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
@@ -34,7 +33,7 @@ MATRIX_SECONDS = 36481.2
 
 def as_seen(light: Light, height: int) -> Image.Image:
     """Return rows of linear light as a tile for a screen."""
-    image = Image.fromarray(np.rint(255 * light ** (1 / GAMMA)).astype(np.uint8))
+    image = Image.fromarray(screen.as_seen(light))
     scaling = Image.Resampling.NEAREST if image.width <= TILE_WIDTH else Image.Resampling.BOX
     return image.resize((TILE_WIDTH, height), scaling)
 

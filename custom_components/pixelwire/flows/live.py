@@ -10,6 +10,7 @@ import voluptuous as vol
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
+from ..link.address import visible
 from ..live import artnet, e131, network
 from ..live.ports import Listener, Ports
 from ..live.settings import LONGEST_TIMEOUT_SECONDS, RGB, LiveSettings, Patch
@@ -106,8 +107,7 @@ def _read_number(values: Mapping[str, Any], field: str, low: int, high: int) -> 
 def _read_senders(text: str) -> tuple[str, ...]:
     if len(text) > _LONGEST_SENDERS_TEXT:
         raise FormError("too_many_senders", "senders", limit=MAX_SENDERS)
-    # Text from a web page or a chat brings invisible characters along.
-    words = re.findall(r"[^\s,;]+", "".join(char for char in text if char.isprintable() or char.isspace()))
+    words = re.findall(r"[^\s,;]+", visible(text))
     senders = tuple(dict.fromkeys(map(_read_sender, words)))
     if len(senders) > MAX_SENDERS:
         raise FormError("too_many_senders", "senders", limit=MAX_SENDERS)

@@ -15,6 +15,11 @@ _SCOPE = re.compile(r"(?!25)([\w-]{1,15}\.)*[\w-]{1,15}", re.ASCII)
 _HOST_NAME = re.compile(r"([a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}\.?")
 
 
+def visible(text: str) -> str:
+    """Return text without the invisible characters that come along from a web page or a chat."""
+    return "".join(char for char in text if char.isprintable() or char.isspace())
+
+
 def _ipv6(text: str) -> str:
     """Python takes any text as the scope, but a URL and the resolver do not."""
     address = IPv6Address(text)
@@ -35,9 +40,7 @@ class Address:
         """Take a host name, an IP address or a URL, each with or without a port. Raises ValueError."""
         if len(text) > LONGEST_TEXT:
             raise ValueError("it is too long for an address")
-        # Text from a web page or a chat brings invisible characters along.
-        text = "".join(char for char in text if char.isprintable() or char.isspace())
-        text = re.sub(r"\s*:\s*", ":", text.strip())
+        text = re.sub(r"\s*:\s*", ":", visible(text).strip())
         with suppress(ValueError):
             return cls(_ipv6(text))
         try:

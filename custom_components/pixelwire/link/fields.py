@@ -49,6 +49,11 @@ class Fields:
             raise ProtocolError("a number was wider than 4 bytes")
         return int.from_bytes(raw, "little")
 
+    def outputs(self, tag: int) -> tuple[int, ...]:
+        """Return a field that has a bit for each output, as the outputs whose bits are set."""
+        mask = self.number(tag)
+        return tuple(output for output in range(mask.bit_length()) if mask >> output & 1)
+
     def text(self, tag: int) -> str:
         """Return a field as one short line of text."""
         return "".join(filter(str.isprintable, self.raw(tag)[:MAX_TEXT_SIZE].decode(errors="replace")))

@@ -10,10 +10,6 @@ from .protocol import Input, MessageType
 from .session import Session
 
 
-def _outputs(mask: int) -> list[int]:
-    return [output for output in range(mask.bit_length()) if mask >> output & 1]
-
-
 class Gesture(IntEnum):
     """The first four are a button's, and the last two a switch's or a sensor's."""
 
@@ -47,7 +43,7 @@ class Report:
             active_pins=frozenset(fields.raw(2)),
             pin=fields.number(3),
             gesture=Gesture(fields.number(4)),
-            switched=dict.fromkeys(_outputs(fields.number(5)), True) | dict.fromkeys(_outputs(fields.number(6)), False),
+            switched=dict.fromkeys(fields.outputs(5), True) | dict.fromkeys(fields.outputs(6), False),
         )
 
 
@@ -90,7 +86,7 @@ class InputChannel:
 
     def _take(self, fields: Fields) -> None:
         report = Report.read(fields)
-        self.lacking_lit_frame.update(_outputs(fields.number(7)))
+        self.lacking_lit_frame.update(fields.outputs(7))
         self.on_report(report)
         self._tell(heard=fields.number(1))
         self.on_answered(report)

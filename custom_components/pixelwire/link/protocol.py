@@ -101,8 +101,7 @@ class Result:
     @property
     def flicker_risk(self) -> tuple[int, ...]:
         """After a Configure or a check of one: the outputs whose signal Wi-Fi may disturb."""
-        mask = self.fields.number(_FLICKER_RISK_TAG)
-        return tuple(output for output in range(mask.bit_length()) if mask >> output & 1)
+        return self.fields.outputs(_FLICKER_RISK_TAG)
 
 
 @dataclass(frozen=True, kw_only=True)
