@@ -61,3 +61,5 @@ async def test_a_refused_strip_gives_the_forms_reason_and_the_folder_stays_usabl
     assert "draws 360 mA even when it is dark" in await demo.refusal("--strip", "b1414ic:300:100")
     await demo.start("--strip", "b1414ic:300:1000")
     assert [strip["entity_id"] for strip in demo.info["strips"]] == ["light.b1414ic"]
+    assistants = (await demo.api.command("assist_pipeline/pipeline/list"))["pipelines"]
+    assert [each["language"] for each in assistants] == ["en", "de", "fr", "es", "nl"]

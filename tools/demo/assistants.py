@@ -6,9 +6,10 @@ _NAMES = {"de": "Deutsch", "fr": "Français", "es": "Español", "nl": "Nederland
 
 
 async def add_assistants(api: Api) -> None:
-    """Add them beside the English one, which stays the preferred."""
-    english, *_ = (await api.command("assist_pipeline/pipeline/list"))["pipelines"]
+    """Add them beside the English one, which stays the preferred. An interrupted run may have left some."""
+    english, *others = (await api.command("assist_pipeline/pipeline/list"))["pipelines"]
     del english["id"]
     for code, name in _NAMES.items():
-        own = {"name": name, "language": code, "conversation_language": code}
-        await api.command("assist_pipeline/pipeline/create", **english | own)
+        if all(each["name"] != name for each in others):
+            own = {"name": name, "language": code, "conversation_language": code}
+            await api.command("assist_pipeline/pipeline/create", **english | own)
