@@ -61,6 +61,11 @@ def test_every_page_and_picture_is_linked_from_another_page():
     assert files - linked == {ROOT / "docs/README.md"}
 
 
+@pytest.mark.parametrize("page", sorted((ROOT / "docs/guide").glob("*.md")), ids=lambda page: page.name)
+def test_a_guide_page_shows_a_picture(page):
+    assert any(file.parent.name == "images" for file, _ in links(page))
+
+
 def mentions(text):
     """Yield the file and the anchor of each page that source code names, by its path or by the manual's address."""
     for path, anchor in MENTION.findall(text):

@@ -216,6 +216,7 @@ async def test_sentences_for_other_devices_and_for_music_are_left_to_them(hass, 
 
 async def test_every_sentence_in_the_manual_is_taken(home):
     english = (ROOT / "docs/guide/voice.md").read_text().partition("## In other languages")[0]
+    english += (ROOT / "docs/reference/voice.md").read_text().partition("## Languages")[0]
     table = [line for line in english.splitlines() if line.startswith("|")]
     documented = re.findall(r'"([^"]+)"', "".join(table))
     assert len(documented) > 15
