@@ -9,6 +9,8 @@ import pytest
 
 from custom_components.pixelwire.chips.strip_encoder import StripEncoder
 from tests.home.rig import DESK, Rig, strip
+from tests.home.senders import DdpSender
+from tests.live.packets import ddp
 
 CONTROLLERS = 6
 
@@ -114,3 +116,18 @@ async def test_one_long_stall_lowers_no_frame_rate(house, rig):
     assert rig.hass.data["pixelwire_pacer"].period == 1 / 60
     await asyncio.sleep(0.5)
     assert await house.rates(2) == pytest.approx([60] * house.strips, abs=4.5)
+
+
+@pytest.mark.parametrize(("sent_a_second", "least"), [(50, 49.5), (60, 59.5), (200, 59.5)])
+async def test_a_stream_passes_at_its_own_rate_up_to_60(rig, monkeypatch, sent_a_second, least):
+    sender = DdpSender(rig)
+    await rig.set_up(strip("b1818ic", 1, live=sender.settings()))
+    (host := Host(monkeypatch)).take_over(rig.hass.loop)
+    began, before = host.time, rig.frames()
+    for number in range(4 * sent_a_second):
+        # No sender keeps perfect time.
+        await asyncio.sleep(began + number / sent_a_second + number % 3 * 0.002 - host.time)
+        sender.post(ddp(bytes((10 + number % 20 * 12, 0, 0))))
+    await asyncio.sleep(0.005)
+    monkeypatch.undo()
+    assert least <= (rig.frames() - before) / 4 <= 61

@@ -18,6 +18,8 @@ MANY = 40
 # Frame rates have fallen evenly if the slowest strip has this share of the fastest's.
 EVEN = 0.9
 COMMANDS_A_ROUND = 8
+# The recorder holds new states for this long.
+RECORDER_SECONDS = 5
 # Until Home Assistant has saved its new devices, and the frame rate has found its level.
 ADAPTING_SECONDS = 14
 
@@ -54,23 +56,28 @@ async def unlike_segments(bench: Bench) -> None:
     _against_none("each with its own intensity", unlike, plain, 3)
 
 
+async def _run_briefly(home: Home, strips: list[Strip]) -> None:
+    """Fill their queues. Then stop them, since a traced process is too slow to run many, and let the recorder save."""
+    await home.turn_on(strips, effect="rainbow")
+    await asyncio.sleep(2 * WARM_UP_SECONDS)
+    await home.paused(*strips)
+    await asyncio.sleep(RECORDER_SECONDS)
+
+
 async def _add_traced(home: Home, stack: AsyncExitStack, totals: tuple[int, ...]) -> tuple[list[Strip], list[float]]:
     """Add controllers with a rainbow, and return the megabytes that they take at each of these totals."""
-    async with home.controllers(THOUSAND):
-        # What only the very first controller loads would flatter the others.
-        await home.instrument("memory", trace=True)
-        stack.push_async_callback(home.instrument, "memory", trace=False)
+    # One more stays out of the count, for all that only the very first controller loads.
+    await _run_briefly(home, await stack.enter_async_context(home.controllers(THOUSAND)))
+    await home.instrument("memory", trace=True)
+    stack.push_async_callback(home.instrument, "memory", trace=False)
     strips: list[Strip] = []
-    megabytes = [(await home.instrument("memory", trace=True))["mb"]]
+    megabytes = []
     for total in totals:
         added = await stack.enter_async_context(home.controllers(*[THOUSAND] * (total - len(strips))))
-        await home.turn_on(added, effect="rainbow")
-        await asyncio.sleep(2 * WARM_UP_SECONDS)
-        # They keep their frames, and a traced process is too slow to run many.
-        await home.paused(*added)
+        await _run_briefly(home, added)
         strips += added
         megabytes.append((await home.instrument("memory", trace=total != totals[-1]))["mb"])
-    return strips, [each - megabytes[0] for each in megabytes[1:]]
+    return strips, megabytes
 
 
 async def controllers(bench: Bench) -> None:
