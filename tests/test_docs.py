@@ -13,7 +13,7 @@ from .docs import PAGES, prose
 
 LINK = re.compile(r'\]\(([^)\s]+)\)|<(?:img|a) [^>]*?(?:src|href)="([^"]+)"')
 MENTION = re.compile(r"\b(docs/[\w/-]+\.md|(?<=pixelwire\.example/)docs)(?:#([\w-]+))?")
-PRODUCT = ("custom_components", "tools")
+PRODUCT = ("custom_components", "firmware", "tools")
 SOURCE_SUFFIXES = {".py", ".json", ".yaml", ".js", ".html", ".h", ".cpp", ".ino"}
 
 

@@ -1,4 +1,4 @@
-// Pixelwire's firmware. docs/firmware.md says how to flash it.
+// Pixelwire's firmware. docs/reference/firmware.md says how to flash it.
 #include "src/esp32/firmware.h"
 
 // Without this the Arduino core would confirm a new image as soon as it boots.

@@ -9,7 +9,7 @@
 namespace pixelwire {
 
 constexpr uint32_t kPinCount = 64;
-// The heap that frames leave to the radios, the connections and a margin. docs/firmware.md has the measurements.
+// The heap that frames leave to the radios, the connections and a margin. See docs/reference/checked.md.
 constexpr size_t kOtherMemory = 168 * 1024;
 // Stored settings rely on this much.
 constexpr size_t kLeastFrameMemory = 40 * 1024;

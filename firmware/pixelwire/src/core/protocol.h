@@ -1,4 +1,4 @@
-// The numbers of the protocol, as docs/protocol.md gives them. None is ever changed or reused.
+// The numbers of the protocol, as docs/reference/protocol.md gives them. None is ever changed or reused.
 #pragma once
 
 #include <cstddef>
