@@ -25,6 +25,10 @@ from .tracks import Track, joined_runs, redirected
 
 # In place of a part's id.
 _OVERLAYS = "indicators"
+# A restart takes longer, so a fade with no more than this left would not go on after it.
+_NEARLY_OVER_SECONDS = 10
+# Where to look for a lit frame of an effect that blinks. The step is in time with none.
+_SECONDS_LATER = tuple(0.37 * step for step in range(1, 17))
 
 
 class Renderer:
@@ -55,6 +59,7 @@ class Renderer:
         self._overlays_fade = Fade(steady(FULL_BRIGHTNESS))
         self._marker: Marker | None = None
         self._marker_ends = -math.inf
+        self._parked = False
         self._runs: list[tuple[Span, Track]] | None = None
         self._head_for_the_state(self._tracks, now, 0, {})
 
@@ -195,11 +200,27 @@ class Renderer:
             self._tracks[part] = Track(self._tracks[part].fade)
         self._runs = None
 
+    def park(self) -> None:
+        """From now on, give only frames that are fit to stay on the strip with none to follow."""
+        self._parked = True
+
     def render(self, now: float) -> Light:
         """Return the frame for a moment."""
         if self._fed and self._state.shows_stream:
             # Here and not as they arrive, since a stream may send far more frames than are shown.
             self.fit_budget(now)
+        return self._lasting_frame(now) if self._parked else self._frame(now)
+
+    def _lasting_frame(self, now: float) -> Light:
+        """Leave out what would soon be over, and do not catch an effect in a dark moment."""
+        self.end_alerts(self._tracks)
+        self.mark(None, now)
+        ends = (fade.ends for fade in self.fades(now).values() if fade.ends <= now + _NEARLY_OVER_SECONDS)
+        moment = max(now, self._sweeps.ends, *ends)
+        moments = (moment + seconds for seconds in (0, *_SECONDS_LATER))
+        return self._frame(next((each for each in moments if self._frame(each).any()), moment))
+
+    def _frame(self, now: float) -> Light:
         runs = self._joined_runs()
         frame = self._compositor.compose(((span, track.at(now)) for span, track in runs), now)
         if now < self._sweeps.ends:
@@ -212,7 +233,7 @@ class Renderer:
 
     def moving(self, now: float) -> bool:
         """Return whether a later frame may differ from the one for this moment."""
-        return (
+        return not self._parked and (
             now < max(self._marker_ends, self._sweeps.ends)
             or any(now < track.moves_until() for _, track in self._joined_runs())
             or any(now < max(each.source.moves_until, self._overlays_fade.ends) for each in self._overlays)

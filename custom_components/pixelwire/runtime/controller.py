@@ -43,7 +43,7 @@ type PixelwireConfigEntry = ConfigEntry[Controller]
 FIRST_ATTEMPT_SECONDS = 10
 # Wi-Fi needs less, and while Home Assistant starts, the automations of every other light wait too.
 FIRST_ATTEMPT_AT_START_SECONDS = 2
-# How long Home Assistant's stop waits for the frames without indicators.
+# How long Home Assistant's stop waits for the frames that are to stay.
 LAST_FRAMES_SECONDS = 2
 
 TIMELINES: HassKey[Timelines] = HassKey(f"{DOMAIN}_timelines")
@@ -214,9 +214,11 @@ class Controller:
         self.strips[output].player.frame_taken()
 
     async def _async_park(self) -> None:
-        """Leave no indicator's fact in the frames that the controller holds, and saves for after a power cut."""
+        """Leave nothing passing in the frames that the controller holds, and saves for after a power cut."""
         for indicators in self.indicators.values():
             indicators.withdraw()
+        for strip in self.strips:
+            strip.park()
         with suppress(LinkError, TimeoutError):
             async with asyncio.timeout(LAST_FRAMES_SECONDS):
                 await self.link.park()

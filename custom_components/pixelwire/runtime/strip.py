@@ -123,6 +123,11 @@ class Strip:
         self._renderer.fit_budget(clock.now())
         self.player.send_again()
 
+    def park(self) -> None:
+        """Send a frame that is fit to stay while nothing drives the strip."""
+        self._renderer.park()
+        self.player.commanded()
+
     def close(self) -> None:
         """Stop for good."""
         self._playlists.stop()

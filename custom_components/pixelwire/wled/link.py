@@ -94,6 +94,8 @@ class WledLink:
 
     async def park(self) -> None:
         """Take hold once more: if another program has ended live mode, our frames have begun one that times out."""
+        if self._output_with_pattern is not None:
+            await self.end_test_pattern()
         if self._session:
             await self._session.take_hold()
 
