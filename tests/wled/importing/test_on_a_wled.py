@@ -5,8 +5,8 @@ import pytest
 from tests.home.dialogs import STRINGS, Dialog
 from tests.wled.home import shows
 
-from .conftest import sections
-from .samples import BLUE, GREEN, cfg, look, matrix, output, panel, presets, seg
+from .conftest import Importer, sections
+from .samples import BLUE, GREEN, cfg, look, matrix, output, panel, playlist, presets, seg
 
 R, G, B, DARK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (0, 0, 0)
 
@@ -68,3 +68,31 @@ async def test_another_that_was_found_is_offered(home, start_wled):
     await (await dialog.choose("own_strips")).choose("save")
     await show(home, "Borrowed")
     await shows(wled, [B, B])
+
+
+@pytest.mark.parametrize("since", ["renamed", "moved", "divided in WLED", "nothing"])
+async def test_what_came_from_files_does_not_come_again_from_the_device(hass, hass_client, home, since):
+    dim = look("Dim", seg(color=[200, 90, 0]), seg(8, 12, fx=2, pal=255))
+    file = presets(look("Flag", seg(0, 4), seg(4, 12, GREEN, fx=2)), dim, playlist("All", [1, 2]))
+    files = {"/presets.json": file, "/palette0.json": {"palette": [0, "c85a00", 255, "0000ff"]}}
+    state = {"seg": [seg(0, 2, id=0, fx=2)]} if since == "divided in WLED" else {}
+    # The files alone do not tell of this gamma.
+    settings = {"hw": cfg(output(0, 6, 4), output(6, 6, 5))["hw"], "light": {"gc": {"col": 2.4, "val": 2.4}}}
+    await home.add(cfg=settings, files=files, state=state)
+    importer = Importer(home, hass_client)
+    await importer.run(file, ("palette0.json", files["/palette0.json"]))
+    if change := {"renamed": {"name": "Shelf"}, "moved": {"last": 3}}.get(since):
+        dialog = await (await Dialog.for_strip(hass, home.entry, "Desk 1")).choose("choose_segment")
+        await (await dialog.press(segment=dialog.first_option("segment"))).press(**change)
+        await home.settle()
+    shown = sections(dialog := await importer.open("itself"))
+    assert "Preset **Flag** · Preset **Dim**" in dialog.description.partition("Already here")[2]
+    assert not [word for word in ("Preset", "Playlist", "alette") if word in shown["Exact"] + shown["Approximate"]]
+
+
+async def test_a_preset_comes_again_with_the_palette_that_it_lacked(hass_client, home):
+    await home.add()
+    importer, file = Importer(home, hass_client), presets(look("Own", seg(fx=65, pal=255)))
+    assert "palette is missing" in (await importer.run(file))["Approximate"]
+    shown = await importer.run(file, ("palette0.json", {"palette": [0, "00ff00", 255, "0000ff"]}))
+    assert "Own (WLED)" in shown["Approximate"]

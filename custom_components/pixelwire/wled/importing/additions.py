@@ -13,7 +13,7 @@ from .report import Finding, Phrase, added, already_here, left_out, phrase
 
 
 class Additions:
-    """An item's id is made of what it was imported as, so it is found again after the user has changed it."""
+    """An item's id is made of what it was in WLED, so it is found again after the user has changed it or its light."""
 
     def __init__(self, library: Contents) -> None:
         """Leave the library itself as it is."""
@@ -21,11 +21,11 @@ class Additions:
         self.items: list[tuple[str, Item]] = []
         self.findings: list[Finding] = []
 
-    def add[T: Item](self, owner: str, item: T, differences: Iterable[Phrase] = ()) -> T | None:
+    def add[T: Item](self, owner: str, item: T, differences: Iterable[Phrase], source: object) -> T | None:
         """Return the item as the library has it now, or None if there is no room for it."""
         thing = phrase(item.kind, name=item.name)
         prefix, colon, _ = item.id.rpartition(":")
-        digest = hashlib.sha256(repr((owner, replace(item, id=""))).encode()).hexdigest()[:32]
+        digest = hashlib.sha256(repr((owner, item.name, source)).encode()).hexdigest()[:32]
         item = replace(item, id=prefix + colon + digest)
         name, same = self._name_for(owner, item)
         if earlier := self.draft.get(type(item), item.id) or same:

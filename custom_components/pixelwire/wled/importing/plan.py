@@ -9,7 +9,7 @@ from ...library.items import Item, OwnPalette, Preset
 from ...link.protocol import Relay
 from ...settings.input_config import InputConfig
 from ...state.look import TEXT
-from . import canvas, contacts, lights, looks, playlists, presets, segments, strips
+from . import canvas, contacts, lights, looks, nearest, playlists, presets, segments, strips
 from .additions import Additions
 from .bounds import usual_bounds, with_bounds
 from .canvas import Canvas
@@ -91,7 +91,7 @@ def _with_palettes(translator: Translator, additions: Additions) -> Translator:
         if number in setup.palettes:
             guessed = [phrase("number_guessed", number=number)] * (number in setup.guessed_palettes)
             gradient = translator.gradient(setup.palettes[number])
-            palette = additions.add(PALETTES, OwnPalette(name=name, gradient=gradient), guessed)
+            palette = additions.add(PALETTES, OwnPalette(name=name, gradient=gradient), guessed, setup.palettes[number])
         if isinstance(palette, OwnPalette):
             found[number] = palette.id, palette.gradient
     return replace(translator, palettes=found)
@@ -99,6 +99,14 @@ def _with_palettes(translator: Translator, additions: Additions) -> Translator:
 
 def _name(entry: presets.Entry) -> str:
     return cleaned(entry.name, f"WLED {entry.number}")
+
+
+def _source(number: int, translator: Translator) -> object:
+    """Return a look as WLED has it, with the custom palettes that it uses. So it comes again once those are here."""
+    look = translator.setup.presets[number]
+    assert isinstance(look, presets.Look)
+    used = {nearest.custom_palette_number(each.palette, translator.version) for each in look.segments}
+    return replace(look, number=0), [own_id for each, (own_id, _) in translator.palettes.items() if each in used]
 
 
 def _add_presets(
@@ -112,11 +120,12 @@ def _add_presets(
             to.findings.append(left_out(phrase("preset", name=_name(look)), phrase("lights_others")))
             continue
         for owner, ours in converted.items():
-            if preset := to.add(owner, Preset(name=_name(look), saved=ours.saved, level=ours.level), ours.differences):
+            item = Preset(name=_name(look), saved=ours.saved, level=ours.level)
+            if preset := to.add(owner, item, ours.differences, _source(look.number, translator)):
                 imported[owner][look.number] = preset
     for playlist, owner in product((each for each in entries.values() if isinstance(each, presets.Playlist)), imported):
         if played := playlists.convert(playlist, _name(playlist), entries, imported[owner]):
-            to.add(owner, *played)
+            to.add(owner, *played, source=replace(played[0], id=""))
         else:
             to.findings.append(left_out(phrase("playlist", name=_name(playlist)), phrase("no_steps")))
 
