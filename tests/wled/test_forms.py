@@ -1,8 +1,10 @@
 """Adding a WLED, what it is offered afterwards, and flashing it."""
 
 import json
+from functools import partial
 
 import pytest
+from aiohttp import web
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -12,6 +14,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import get_dia
 from tests.common import until
 from tests.home.dialogs import Dialog
 from tests.home.rig import Rig, strip
+from tools.wled_stand_in import server
 from tools.wled_stand_in.defaults import output
 
 from .home import BLUE, DARK, DESK, RED, SIX, announcement, cfg, shows
@@ -69,8 +72,8 @@ async def test_an_announced_wled_raises_no_prompt_and_is_offered_by_choice(hass,
         ({"version": "0.12.0"}, "older than 0.13"),
         ({"cfg": cfg(output(type=44))}, "no output with addressable"),
         ({"cfg": cfg(live={"mso": True}), "state": {"seg": [{"id": 0, "start": 0, "stop": 2}]}}, "Use main segment"),
-        ({"cfg": cfg(output(type=30, rgbwm=9))}, "not as a WLED does"),
-        ({"cfg": cfg(live={"offset": "two"})}, "not as a WLED does"),
+        ({"cfg": cfg(output(type=30, rgbwm=9))}, "its LED settings"),
+        ({"cfg": cfg(live={"offset": "two"})}, "its LED settings"),
         ({"info": {"mac": None}}, "not a Pixelwire controller or a WLED"),
         ({"info": {"leds": {"count": 10**9}}}, "not a Pixelwire controller or a WLED"),
     ],
@@ -79,6 +82,13 @@ async def test_one_that_cannot_be_used_is_explained_and_left_alone(home, options
     wled = await home.start_wled(**options)
     assert reason in (await home.offer(wled)).error
     assert not wled.commands
+
+
+async def test_one_that_refuses_its_settings_is_still_called_a_wled(home, monkeypatch):
+    wled, answer = await home.start_wled(), server._Site._json
+    refusal = partial(web.json_response, {"error": 1}, status=401)
+    monkeypatch.setattr(server._Site, "_json", lambda site, path: refusal() if "cfg" in path else answer(site, path))
+    assert (await home.offer(wled)).error.startswith("This WLED does not hand over its LED settings")
 
 
 async def test_a_library_that_cannot_be_installed_is_explained(home, monkeypatch):
@@ -198,6 +208,14 @@ async def test_after_flashing_it_keeps_strips_entities_and_presets(hass, home, s
     assert set(home.entry.data) == {"host", "port", "key"}
     assert home.entry.supports_options
     assert "relay" in (await hass.config_entries.options.async_init(home.entry.entry_id))["menu_options"]
+
+
+@pytest.mark.parametrize("second", [output(6, 5000, 5), output(6, 6, 9)], ids=["too long", "pin"])
+async def test_after_flashing_a_strip_that_our_firmware_cannot_drive_is_named(hass, home, start_board, second):
+    _, info = await flash(home, await home.add(cfg=cfg(output(0, 6, 4), second)), start_board)
+    dialog = await (await Dialog.for_controller(hass, "zeroconf", info)).submit()
+    assert "cannot drive **Desk 2**" in dialog.ending
+    assert "key" in home.entry.data
 
 
 async def test_ignoring_the_offer_to_pair_keeps_the_entry(hass, home, start_board):

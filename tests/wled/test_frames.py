@@ -26,6 +26,30 @@ async def test_its_own_brightness_and_gamma_do_not_count(home, version):
         await until(lambda: wled.leds() == plain.leds())
 
 
+@pytest.mark.parametrize("no_gamma", [True, False])
+@pytest.mark.parametrize("percent", [5, 50, 99])
+async def test_brightness_1_is_lit_under_its_brightness_factor(home, percent, no_gamma):
+    wled = await home.add(cfg=cfg(live={"no-gc": no_gamma}, light={"scale-bri": percent}))
+    await home.on(color_name="red", brightness=1)
+    await shows(wled, [(1, 0, 0)] * 6)
+    await home.on()
+    await shows(wled, [(255 * percent // 100, 0, 0)] * 6)
+
+
+async def test_overlapping_outputs_do_not_darken_each_other_and_are_reported(hass, home):
+    wled = await home.add(cfg=cfg(output(0, 6, 16), output(4, 4, 4), output(8, 1, 5)))
+    await home.on("light.desk_1", color_name="red")
+    await home.off("light.desk_2")
+    await shows(wled, [RED, RED, DARK, DARK], output=1)
+    assert (wled.leds(), home.repairs) == ([RED] * 6, {"wled_overlap"})
+    await home.on("light.desk_2", color_name="blue")
+    await home.off("light.desk_1")
+    await shows(wled, [DARK] * 4 + [BLUE] * 2)
+    hass.config_entries.async_remove_subentry(home.entry, list(home.entry.subentries)[1])
+    await home.settle()
+    assert not home.repairs
+
+
 @each_version
 async def test_outputs_that_are_reversed_skip_leds_and_leave_a_gap(home, version):
     outputs = output(8, 6, 4, rev=True, skip=2, order=1), output(0, 3, 16)

@@ -1,17 +1,22 @@
 """The step that pairs a board that ran WLED and now has our firmware. Both take its Wi-Fi MAC address as its id."""
 
+from contextlib import suppress
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_PORT
+from homeassistant.exceptions import ConfigEntryError
 
-from ..connection.sessions import dial, pair_over_bluetooth
+from ..connection.sessions import dial, open_session, pair_over_bluetooth
 from ..const import CONF_KEY, DOMAIN
 from ..link.address import Address
 from ..link.client import pair
+from ..link.errors import LinkError, RefusedError
+from ..settings.checks import checked_strip
+from ..settings.strip_config import strip_subentries
 from ..settings.wled_config import is_wled
 from ..wled import repairs
-from .form import Form
+from .form import Form, async_wait_for_reload
 from .wled_steps import wled_title
 
 
@@ -35,6 +40,9 @@ class FlashedSteps(ConfigFlow):
         if user_input is not None:
             with form.catching():
                 await self._async_pair_flashed(entry)
+                if strip := await self._async_refused_strip(entry):
+                    placeholders = Form(strip=strip).placeholders
+                    return self.async_abort(reason="flashed_refused", description_placeholders=placeholders)
                 return self.async_abort(reason="flashed")
         return form.show(self, "flashed")
 
@@ -68,3 +76,15 @@ class FlashedSteps(ConfigFlow):
         name = title(controller_id) if entry.title == wled_title(controller_id) else entry.title
         self.hass.config_entries.async_update_entry(entry, title=name, data=data)
         repairs.async_report(self.hass, entry, ())
+
+    async def _async_refused_strip(self, entry: ConfigEntry) -> str | None:
+        """Return the name of a strip that WLED could drive and our firmware cannot, if there is one."""
+        await async_wait_for_reload(entry)
+        strips = strip_subentries(entry)
+        with suppress(LinkError, ConfigEntryError):
+            async with open_session(self.hass, entry) as session:
+                try:
+                    await session.configure([checked_strip(each).output for each in strips], check_only=True)
+                except RefusedError as err:
+                    return next((each.title for each in strips[err.result.output :]), None)
+        return None

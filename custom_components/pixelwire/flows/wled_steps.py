@@ -21,6 +21,7 @@ from ..link.address import Address
 from ..runtime.new_strips import NEW_STRIPS, NewStrip
 from ..settings import wled_config
 from ..wled.client import WledClient
+from ..wled.errors import NotWledError
 from ..wled.found import Found, async_found_wleds
 from ..wled.hold import as_found
 from ..wled.live_setup import LiveSetup, read_live_setup
@@ -77,7 +78,10 @@ class WledSteps(ConfigFlow):
 
     async def _async_offer_wled(self, address: Address, status: Status) -> ConfigFlowResult:
         client = WledClient(self.hass, address)
-        self._wled = _Candidate(client, status, await read_live_setup(client, status))
+        try:
+            self._wled = _Candidate(client, status, await read_live_setup(client, status))
+        except NotWledError as err:
+            raise FormError("wled_unreadable") from err
         if not self._wled.setup.outputs:
             raise FormError("wled_no_outputs")
         # Before the first controller, Pixelwire is not set up, and its texts are not loaded.

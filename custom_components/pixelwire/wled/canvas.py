@@ -7,7 +7,7 @@ import numpy as np
 from ..chips.encoders import Pixels
 from ..state.shapes import Numbers
 from .live_setup import LiveSetup
-from .outputs import WhiteMode, WledOutput
+from .outputs import WhiteMode, WledOutput, overlapping
 
 
 class _Route(NamedTuple):
@@ -19,14 +19,16 @@ class _Route(NamedTuple):
 
 
 class Canvas:
-    """What is on no strip stays dark."""
+    """What is on no strip stays dark. What is on several shows the most that any of them asks of each LED."""
 
     def __init__(self, setup: LiveSetup) -> None:
         """Start dark."""
         self.channels = setup.channels
         self._frame = np.zeros((max(len(setup.leds) - setup.shift, 1), setup.channels), np.uint8)
         self._routes = {each.strip.data_pin: _route(each, setup) for each in setup.outputs}
-        self._before_gamma = None if setup.gamma == 1 else _undoing(setup.gamma)
+        # By pin: the own frame of each output that has pixels in common with another.
+        self._layers = {pin: np.zeros_like(self._frame) for pin in overlapping(setup.outputs)}
+        self._values = None if (setup.gamma, setup.brightness) == (1, 255) else _values(setup.gamma, setup.brightness)
 
     @property
     def lit(self) -> bool:
@@ -41,12 +43,14 @@ class Canvas:
             pixels = np.pad(pixels, ((0, missing), (0, 0)))
         if pixels.shape[1] > 3:
             pixels = _with_white_as_taken(pixels, route.output, self.channels)
-        self._frame[route.pixels, : pixels.shape[1]] = pixels[route.leds]
+        self._layers.get(pin, self._frame)[route.pixels, : pixels.shape[1]] = pixels[route.leds]
+        if pin in self._layers:
+            self._frame[route.pixels] = np.max([layer[route.pixels] for layer in self._layers.values()], axis=0)
 
     def data(self) -> bytes:
         """Return the frame's channels."""
         data = self._frame.tobytes()
-        return data.translate(self._before_gamma) if self._before_gamma else data
+        return data.translate(self._values) if self._values else data
 
 
 def _route(output: WledOutput, setup: LiveSetup) -> _Route:
@@ -61,11 +65,13 @@ def _as_slice(numbers: Numbers) -> Numbers | slice:
     return slice(numbers[0], numbers[-1] + 1) if len(numbers) and (np.diff(numbers) == 1).all() else numbers
 
 
-def _undoing(gamma: float) -> bytes:
-    """Return for each duty the value that WLED's curve brings nearest to it."""
+def _values(gamma: float, brightness: int) -> bytes:
+    """Return for each duty the value that WLED's curve brings nearest to it, and that its dimming leaves lit."""
     values = np.arange(256)
     curve = 255 * (values / 255) ** gamma
-    return bytes(np.abs(curve - values[:, None]).argmin(axis=1).tolist())
+    nearest = np.abs(curve - values[:, None]).argmin(axis=1)
+    least = np.argmax(np.rint(curve) * (brightness + 1) >= 256)
+    return bytes([0, *np.maximum(nearest[1:], least).tolist()])
 
 
 def _with_white_as_taken(pixels: Pixels, output: WledOutput, channels: int) -> Pixels:

@@ -31,6 +31,8 @@ class LiveSetup:
     shift: int
     leds: tuple[int, ...]
     gamma: float
+    # What its brightness factor leaves of 255.
+    brightness: int
 
 
 async def read_live_setup(client: WledClient, status: Status) -> LiveSetup:
@@ -46,6 +48,7 @@ async def read_live_setup(client: WledClient, status: Status) -> LiveSetup:
         live, led = cfg["if"]["live"], cfg["hw"]["led"]
         shift = whole(live.get("offset", 0), -0x8000) + whole(live.get("dmx", {}).get("addr", 1)) // channels
         gamma = 1 if live.get("no-gc", True) else _gamma(cfg["light"]["gc"], status.generation)
+        brightness = min(255 * whole(cfg.get("light", {}).get("scale-bri", 100)) // 100, 255)
         # Before 0.15 there is no such setting, and frames always go through the map.
         mapped = status.generation < 15 or live.get("rlm", True)
         panels = read_config(Fields(cfg)).panels if mapped else ()
@@ -53,7 +56,15 @@ async def read_live_setup(client: WledClient, status: Status) -> LiveSetup:
     ledmap = await client.file(f"/ledmap{status.state.ledmap or ''}.json") if mapped else None
     gaps = await client.file("/2d-gaps.json") if panels else None
     leds = await asyncio.to_thread(pixel_map, status.generation, status.pixels, panels, ledmap, gaps)
-    return LiveSetup(outputs=outputs, other_outputs=others, channels=channels, shift=shift, leds=leds, gamma=gamma)
+    return LiveSetup(
+        outputs=outputs,
+        other_outputs=others,
+        channels=channels,
+        shift=shift,
+        leds=leds,
+        gamma=gamma,
+        brightness=brightness,
+    )
 
 
 def _gamma(settings: Mapping[str, Any], generation: int) -> float:

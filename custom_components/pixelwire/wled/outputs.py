@@ -1,7 +1,9 @@
 """A WLED's outputs, and the strip that is on each."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import permutations
 from typing import Any
 
 from ..chips.table import CHIPS
@@ -60,6 +62,15 @@ def read_outputs(cfg: Any) -> list[WledOutput]:
             for each in outputs
             if chips.is_known(each) and each.pins
         ]
+
+
+def overlapping(outputs: Iterable[WledOutput]) -> set[int]:
+    """Return the data pins of those to which WLED gives some of another's pixels."""
+    return {
+        one.strip.data_pin
+        for one, other in permutations(outputs, 2)
+        if one.start < other.start + other.length and other.start < one.start + one.length
+    }
 
 
 def _strip(output: Output) -> StripConfig:
