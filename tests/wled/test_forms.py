@@ -218,6 +218,16 @@ async def test_after_flashing_a_strip_that_our_firmware_cannot_drive_is_named(ha
     assert "key" in home.entry.data
 
 
+@pytest.mark.parametrize("second", [output(6, 5000, 5), output(6, 6, 9)], ids=["too long", "pin"])
+async def test_after_flashing_two_refused_strips_can_be_mended_in_turn(hass, home, start_board, second):
+    _, info = await flash(home, await home.add(cfg=cfg(output(0, 6, 10), second)), start_board)
+    await (await Dialog.for_controller(hass, "zeroconf", info)).submit()
+    for name, pin in (("Desk 1", "4"), ("Desk 2", "5")):
+        dialog = await (await open_menu(home, "strip", name)).press()
+        assert (await dialog.press(pixels=6, data_pin=pin)).step["step_id"] == "menu"
+    await home.becomes("on", "light.desk_1")
+
+
 async def test_ignoring_the_offer_to_pair_keeps_the_entry(hass, home, start_board):
     _, info = await flash(home, await home.add(), start_board)
     await Dialog.for_controller(hass, "zeroconf", info)

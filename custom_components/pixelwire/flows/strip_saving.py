@@ -13,7 +13,8 @@ from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import AbortFlow
 
 from ..connection.sessions import open_session
-from ..link.protocol import Result
+from ..link.errors import RefusedError
+from ..link.protocol import Result, Status
 from ..settings.board_config import reserved_pins
 from ..settings.relay_config import entry_relay
 from ..settings.strip_config import StripConfig, strip_subentries
@@ -111,7 +112,22 @@ class StripSaving(ConfigSubentryFlow):
         by_id = {each.subentry_id: (each.title, StripConfig.from_subentry(each)) for each in strip_subentries(entry)}
         strips = list((by_id | {self.context.get("subentry_id", ""): (self._name, config)}).values())
         async with open_session(self.hass, entry) as session:
-            outputs = [each.output for _, each in strips]
-            answer = await session.configure(outputs, relay=entry_relay(entry), check_only=True)
+            while True:
+                try:
+                    outputs = [each.output for _, each in strips]
+                    answer = await session.configure(outputs, relay=entry_relay(entry), check_only=True)
+                    break
+                except RefusedError as err:
+                    # Two strips that came from a WLED would otherwise keep each other from being mended.
+                    kept = [each for each in strips if each[1] is config or not _is_at_fault(each[1], err.result)]
+                    if len(kept) == len(strips):
+                        raise
+                    strips = kept
         at_risk = Result.read(answer).flicker_risk
         return [name for output, (name, _) in enumerate(strips) if output in at_risk]
+
+
+def _is_at_fault(config: StripConfig, refusal: Result) -> bool:
+    """Return whether the controller would give this refusal for that strip alone."""
+    has_the_pin = refusal.status is Status.PIN_UNUSABLE and refusal.value in config.pins
+    return has_the_pin or (refusal.status is Status.PIXEL_COUNT and config.pixels > refusal.value)
