@@ -131,3 +131,15 @@ async def test_a_stream_passes_at_its_own_rate_up_to_60(rig, monkeypatch, sent_a
     await asyncio.sleep(0.005)
     monkeypatch.undo()
     assert least <= (rig.frames() - before) / 4 <= 61
+
+
+async def test_a_fade_long_after_an_overload_is_smooth_from_its_start(house, rig):
+    house.host.frame_seconds = 0.02
+    await asyncio.sleep(3)
+    await rig.hass.services.async_call("light", "turn_off", {"entity_id": "all", "transition": 0}, blocking=True)
+    house.host.frame_seconds = 0
+    await asyncio.sleep(5)
+    before = rig.board.frames_received(4)
+    await rig.hass.services.async_call("light", "turn_on", {"entity_id": DESK, "transition": 0.5}, blocking=True)
+    await asyncio.sleep(1)
+    assert rig.board.frames_received(4) - before == pytest.approx(31, abs=2)

@@ -56,6 +56,9 @@ class Pacer:
 
     def replace(self, earlier: Tick | None, tick: Tick | None) -> None:
         """Add a tick in place of another, which may have run already."""
+        if self._strain and not self._ticks and self._rests_until != math.inf:
+            # While every strip was still, no slice has eased the strain.
+            self._note_strain(time := self._loop.time(), time)
         if earlier in self._ticks:
             self._ticks.remove(earlier)
         if tick:
