@@ -106,6 +106,11 @@ def never_empty(light: Light, color: Light) -> Light:
     return np.maximum(light, color * (min(1.25 * missing, 1) * math.pow(GLOW, GAMMA))) if missing > 0 else light
 
 
+def over_backdrop(stage: Stage, light: Light) -> Light:
+    """Lay light over a glow of the palette's first colour."""
+    return np.asarray(np.maximum(light, stage.palette.pick(0) * np.float32(GLOW**GAMMA)))
+
+
 def shine(level: Values, color: Light) -> Light:
     """Return the light of one colour, or of one for each level, at levels. Those beyond 0 to 1 are clipped."""
     return _LIGHT.take((level * _STEPS).astype(np.intp), mode="clip")[..., None] * color

@@ -2,20 +2,28 @@
 
 import numpy as np
 
-from ...state.color import GAMMA
 from ..color import Light
 from .noise import billow, chance, noise, traits, turns
 from .on_a_plane import particles, washes
-from .shapes import GLOW, GOLDEN_RATIO, along, dots, ease, fraction, grain, never_dark, shine, spot, streak, wave
+from .shapes import (
+    GOLDEN_RATIO,
+    along,
+    dots,
+    ease,
+    fraction,
+    grain,
+    never_dark,
+    over_backdrop,
+    shine,
+    spot,
+    streak,
+    wave,
+)
 from .stage import Stage, effect
 
 # Seconds from the stroke.
 _FLICKERS = np.array([-0.3, 0.9, 1.15])
 _BOTH_WAYS = np.array([[-1], [1]])
-
-
-def _backdrop(stage: Stage) -> Light:
-    return stage.palette.pick(0) * np.float32(GLOW**GAMMA)
 
 
 @effect(palette="sky", plane=washes.clouds)
@@ -34,7 +42,7 @@ def rain(stage: Stage) -> Light:
     landed, spread = chance(key), age * (2 - age) * 3.5 * size / max(stage.pixels, 8)
     lights = shine(0.9 * streak(age, 0.08, 0.92), stage.palette.ramp(1.1 - age)).repeat(2, axis=0)
     splashes = dots(stage, (landed + spread * _BOTH_WAYS).T.ravel(), 0.8 * size, lights)
-    return np.maximum(splashes, _backdrop(stage))
+    return over_backdrop(stage, splashes)
 
 
 @effect(palette="ice", plane=particles.snowfall)
@@ -50,7 +58,7 @@ def snowfall(stage: Stage) -> Light:
     flakes = dots(
         stage, positions, 0.9 * size, shine(0.45 + 0.55 * nearness, stage.palette.ramp(0.85 + 0.15 * nearness))
     )
-    return np.maximum(flakes, _backdrop(stage))
+    return over_backdrop(stage, flakes)
 
 
 @effect(palette="ice", on_black=True, plane=washes.lightning)

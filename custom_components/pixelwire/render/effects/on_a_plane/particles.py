@@ -4,12 +4,24 @@ import math
 
 import numpy as np
 
-from ....state.color import GAMMA
 from ....state.look import Direction
 from ...color import Light, linear
 from ..brushes import specks, tiling
 from ..noise import chance, noise, traits, turns
-from ..shapes import GLOW, GOLDEN_RATIO, blend, bouncing, clamp, ease, fraction, never_empty, shine, spot, streak, wave
+from ..shapes import (
+    GOLDEN_RATIO,
+    blend,
+    bouncing,
+    clamp,
+    ease,
+    fraction,
+    never_empty,
+    over_backdrop,
+    shine,
+    spot,
+    streak,
+    wave,
+)
 from ..sheet import Sheet
 from ..spreads import painted
 from ..stage import Stage
@@ -18,10 +30,6 @@ _WHITE = linear((255, 255, 255))
 # The angles of a shell's sparks, and how far each flies: an outer ring and an inner one.
 _SPARK_ANGLES = np.concatenate((np.arange(14) / 14, np.arange(7) / 7 + 0.03)) * math.tau
 _SPARK_REACH = np.repeat([1, 0.5], [14, 7])
-
-
-def _over_backdrop(stage: Stage, light: Light) -> Light:
-    return np.asarray(np.maximum(light, stage.palette.pick(0) * np.float32(GLOW**GAMMA)))
 
 
 @painted(Direction.DOWN)
@@ -37,7 +45,7 @@ def snowfall(stage: Stage, sheet: Sheet) -> Light:
     across = chance(np.floor(clock) * count + numbers, 63) + sway
     up = ((1 - fraction(clock)) * path - 2) * sheet.grain / sheet.height
     lights = shine(0.45 + 0.55 * nearness, stage.palette.ramp(0.85 + 0.15 * nearness))
-    return _over_backdrop(stage, specks(sheet, across, up, 0.7 * sheet.grain, lights))
+    return over_backdrop(stage, specks(sheet, across, up, 0.7 * sheet.grain, lights))
 
 
 @painted(Direction.DOWN)
@@ -49,7 +57,7 @@ def rain(stage: Stage, sheet: Sheet) -> Light:
         chance(np.floor(fallen) * sheet.width + sheet.column, 66) < (0.25 + 0.7 * stage.intensity) / sheet.grain**0.5
     )
     drop = streak(fraction(fallen) * (height + 6), 0.9, 3.5) * falls
-    return _over_backdrop(stage, shine(0.9 * drop, stage.palette.ramp(drop)))
+    return over_backdrop(stage, shine(0.9 * drop, stage.palette.ramp(drop)))
 
 
 @painted()
