@@ -12,6 +12,11 @@ def flows(hass):
     return hass.config_entries.flow
 
 
+async def hear_the_offer_end(rig):
+    """The end is advertised only for a while, and in turns. In longer steps, the proxy could miss every turn."""
+    await rig.pass_time_until(lambda: not rig.offers("improv_ble"), step=0.07)
+
+
 async def open_improv(rig):
     dialog = await rig.offer("improv_ble")
     step = await dialog.manager.async_configure(dialog.step["flow_id"], {})
@@ -50,7 +55,7 @@ async def test_it_hands_over_to_an_offer_that_was_there_already(rig, board, flow
     await rig.offer()
     await rig.join_wifi()
     earlier = await rig.announce()
-    await rig.pass_time_until(lambda: not rig.offers("improv_ble"))
+    await hear_the_offer_end(rig)
     board.press_button()
     flow_id = await open_improv(rig)
     await flows.async_configure(flow_id, {"ssid": SSID, "password": PASSWORD})
@@ -64,7 +69,7 @@ async def test_a_controller_in_use_over_bluetooth_moves_to_wifi_after_a_press(ha
     await rig.offer("improv_ble")
     await rig.set_up()
     await rig.on(color_name="red")
-    await rig.pass_time_until(lambda: not rig.offers("improv_ble"))
+    await hear_the_offer_end(rig)
 
     board.press_button()
     flow_id = await open_improv(rig)

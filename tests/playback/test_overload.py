@@ -84,7 +84,8 @@ async def house(rig, start_board, monkeypatch):
 async def test_frame_rates_fall_evenly_and_leave_the_host_time_and_then_recover(house, frame_seconds):
     house.host.frame_seconds = frame_seconds
     await asyncio.sleep(3)
-    rates = await house.rates(4)
+    # Long enough that a batch of frames more or less makes little difference.
+    rates = await house.rates(10)
     assert rates.min() > 0.9 * rates.max(), rates
     assert 0.35 < rates.sum() * frame_seconds < 0.7, rates
 
