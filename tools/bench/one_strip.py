@@ -13,7 +13,7 @@ from .home import Home, Strip, timing_url
 from .rounds import Result
 from .table import row, spread
 
-# A cheap one, and by `tools.gallery --costs --pixels 64 --rows 64` the dearest for a plane and the dearest for a line.
+# A cheap one, and two of the dearest by `tools.gallery --costs --pixels 64 --rows 64`.
 ON_A_MATRIX = ("plasma", "stained_glass", "traffic")
 CALLS_A_ROUND = 20
 # Longer than the keep-alive's period.
