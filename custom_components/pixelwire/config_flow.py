@@ -19,7 +19,7 @@ from homeassistant.config_entries import (
     OptionsFlow,
     SubentryFlowContext,
 )
-from homeassistant.const import CONF_ADDRESS, CONF_HOST, CONF_PORT
+from homeassistant.const import CONF_ADDRESS
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
@@ -46,6 +46,7 @@ from .link.client import identify, pair
 from .link.errors import LinkError, ProtocolError, UnreachableError
 from .link.protocol import is_controller_id
 from .settings import migration
+from .settings.address_config import address_data
 from .settings.join_config import is_join
 from .wled import found
 from .wled.client import WledClient
@@ -61,10 +62,6 @@ def _parse_address(user_input: dict[str, Any]) -> Address:
         return Address.parse(user_input.get(CONF_ADDRESS) or user_input.get(wled_steps.FIELD, ""))
     except ValueError as err:
         raise FormError("invalid_address", CONF_ADDRESS) from err
-
-
-def _address_data(address: Address) -> dict[str, Any]:
-    return {CONF_HOST: address.host, CONF_PORT: address.port}
 
 
 class PixelwireConfigFlow(wled_steps.WledSteps, FlashedSteps, domain=DOMAIN):
@@ -224,7 +221,7 @@ class PixelwireConfigFlow(wled_steps.WledSteps, FlashedSteps, domain=DOMAIN):
     async def _async_pair(self, address: Address) -> ConfigFlowResult:
         controller_id = str(self.unique_id)
         key = await pair(dial(self.hass, address), controller_id)
-        return self.async_create_entry(title=title(controller_id), data=_address_data(address) | {CONF_KEY: key.hex()})
+        return self.async_create_entry(title=title(controller_id), data=address_data(address) | {CONF_KEY: key.hex()})
 
     async def _async_claim(self, controller_id: str, address: Address) -> None:
         """Abort if the controller is set up already, having followed it if it has moved."""

@@ -5,7 +5,6 @@ from enum import Flag, auto
 from typing import Protocol
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
 
 from ..const import LOGGER
@@ -14,6 +13,7 @@ from ..link.errors import LinkError
 from ..link.interface import ControllerLink, LinkListener
 from ..link.link import Link
 from ..link.protocol import Input, MessageType, Output
+from ..settings.address_config import address_data
 from ..settings.relay_config import entry_relay
 from ..settings.strip_config import StripConfig
 from ..settings.wled_config import is_wled
@@ -86,8 +86,7 @@ class _Pixelwire:
     async def async_move(self, hass: HomeAssistant, entry: ConfigEntry, address: Address) -> None:
         """Anyone can announce any id, so the key is tried there first."""
         async with open_session(hass, entry, address):
-            data = entry.data | {CONF_HOST: address.host, CONF_PORT: address.port}
-            hass.config_entries.async_update_entry(entry, data=data)
+            hass.config_entries.async_update_entry(entry, data=entry.data | address_data(address))
 
     async def async_disabled(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         """Leave it holding its last frame."""

@@ -4,7 +4,6 @@ from contextlib import suppress
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
-from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.exceptions import ConfigEntryError
 
 from ..connection.sessions import dial, open_session, pair_over_bluetooth
@@ -12,6 +11,7 @@ from ..const import CONF_KEY, DOMAIN
 from ..link.address import Address
 from ..link.client import pair
 from ..link.errors import LinkError, RefusedError
+from ..settings.address_config import address_data
 from ..settings.checks import checked_strip
 from ..settings.strip_config import strip_subentries
 from ..settings.wled_config import is_wled
@@ -70,7 +70,7 @@ class FlashedSteps(ConfigFlow):
         controller_id, address = self._flashed_id, self._flashed_at
         if address:
             key = await pair(dial(self.hass, address), controller_id)
-            data = {CONF_HOST: address.host, CONF_PORT: address.port, CONF_KEY: key.hex()}
+            data = address_data(address) | {CONF_KEY: key.hex()}
         else:
             data = {CONF_KEY: (await pair_over_bluetooth(self.hass, controller_id)).hex()}
         name = title(controller_id) if entry.title == wled_title(controller_id) else entry.title

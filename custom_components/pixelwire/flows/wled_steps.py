@@ -5,7 +5,7 @@ from typing import Any
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigFlow, ConfigFlowResult, ConfigSubentryData
-from homeassistant.const import CONF_HOST, CONF_NAME, CONF_PORT
+from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import (
     AreaSelector,
     SelectOptionDict,
@@ -20,6 +20,7 @@ from ..const import DOMAIN, SUBENTRY_STRIP
 from ..link.address import Address
 from ..runtime.new_strips import NEW_STRIPS, NewStrip
 from ..settings import wled_config
+from ..settings.address_config import address_data
 from ..wled.client import WledClient
 from ..wled.errors import NotWledError
 from ..wled.found import Found, async_found_wleds
@@ -106,5 +107,5 @@ class WledSteps(ConfigFlow):
         ]
         new = NewStrip(area_id=area_id, lit=found.on)
         self.hass.data.setdefault(NEW_STRIPS, {}).update({(status.mac, each["title"]): new for each in strips})
-        data = {CONF_HOST: client.address.host, CONF_PORT: client.address.port, wled_config.KEY: asdict(found)}
+        data = address_data(client.address) | {wled_config.KEY: asdict(found)}
         return self.async_create_entry(title=wled_title(status.mac), data=data, subentries=strips)

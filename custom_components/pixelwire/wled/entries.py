@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 from ..const import LOGGER
 from ..link.address import Address
 from ..link.errors import LinkError
+from ..settings.address_config import address_data
 from ..settings.wled_config import entry_as_found
 from .client import WledClient
 from .found import async_found_wleds
@@ -24,7 +25,7 @@ def entry_client(hass: HomeAssistant, entry: ConfigEntry) -> WledClient:
 async def async_move(hass: HomeAssistant, entry: ConfigEntry, address: Address) -> None:
     """Store an address, or raise the reason why this WLED is not there."""
     await read_status(WledClient(hass, address), entry.unique_id)
-    hass.config_entries.async_update_entry(entry, data=entry.data | {CONF_HOST: address.host, CONF_PORT: address.port})
+    hass.config_entries.async_update_entry(entry, data=entry.data | address_data(address))
 
 
 async def async_follow_move(hass: HomeAssistant, entry: ConfigEntry) -> None:
