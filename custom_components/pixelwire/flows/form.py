@@ -51,10 +51,15 @@ def from_link_error(error: LinkError) -> FormError:
     return FormError(next((key for kind, key in _REASONS.items() if isinstance(error, kind)), "cannot_connect"))
 
 
+def text_at(hass: HomeAssistant, path: str) -> str:
+    """Return any of our texts, by its place in the translations."""
+    texts = async_get_cached_translations(hass, hass.config.language, path.partition(".")[0], DOMAIN)
+    return texts.get(f"component.{DOMAIN}.{path}", path.rpartition(".")[2])
+
+
 def translated(hass: HomeAssistant, key: str) -> str:
     """Return a text from `common`, for the labels and notes that a form puts together itself."""
-    texts = async_get_cached_translations(hass, hass.config.language, "common", DOMAIN)
-    return texts.get(f"component.{DOMAIN}.common.{key}", key)
+    return text_at(hass, f"common.{key}")
 
 
 def with_decimal_mark(hass: HomeAssistant, number: str) -> str:

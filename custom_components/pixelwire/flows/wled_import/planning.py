@@ -21,10 +21,9 @@ from ...wled.importing.files import Setup
 from ...wled.importing.home import ENGLISH_NAMES, Hardware, Home, Join, Strip
 from ...wled.importing.plan import Plan, make_plan
 from ...wled.importing.report import added, phrase
-from ..form import async_wait_for_reload, from_link_error, translated
+from ..form import async_wait_for_reload, from_link_error, text_at, translated
 from ..input_pins import InputPins
 from ..pins import LOW_AT_BOOT_PIN, Pins
-from .texts import text_at
 
 
 def current_home(hass: HomeAssistant, entry: ConfigEntry) -> Home:

@@ -5,24 +5,17 @@ from collections.abc import Iterable, Sequence
 
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.translation import async_get_cached_translations
 
 from ...const import DOMAIN
 from ...settings.user_input import quote
 from ...wled.importing.files import Setup
 from ...wled.importing.report import Finding, Outcome, Phrase, phrase
-from ..form import Form, translated
+from ..form import Form, text_at, translated
 
 # The placeholders that hold one of our ids, and where its name is.
 _NAMES = {"effect": "entity.light.light.state_attributes.effect.state", "palette": "entity.select.palette.state"}
 # Those that hold our own sentences, or lists.
 _LONG = {"text", "strips", "keys"}
-
-
-def text_at(hass: HomeAssistant, path: str) -> str:
-    """Return any of our texts, by its place in the translations."""
-    texts = async_get_cached_translations(hass, hass.config.language, path.partition(".")[0], DOMAIN)
-    return texts.get(f"component.{DOMAIN}.{path}", path.rpartition(".")[2])
 
 
 def error_text(hass: HomeAssistant, error: HomeAssistantError) -> str:
