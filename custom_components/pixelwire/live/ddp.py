@@ -1,24 +1,31 @@
-"""Reads packets of the Distributed Display Protocol, version 1, and writes the reply to a query."""
+"""Reads and writes packets of the Distributed Display Protocol, version 1."""
 
 import struct
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from .drops import BadPacketError
 from .settings import RGB, RGBW
 
+# Whole pixels of either kind, in one Ethernet frame.
 MAX_DATA_BYTES = 1440
 _HEADER = struct.Struct("!BBBBIH")
 _TIMECODE_BYTES = 4
 _VERSION_MASK, _VERSION_1 = 0xC0, 0x40
 _TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01
 # The default output, and all devices.
-_DISPLAY_IDS = {1, 255}
+_DEFAULT_ID = 1
+_DISPLAY_IDS = {_DEFAULT_ID, 255}
 _CONFIG_ID, _STATUS_ID = 250, 251
 # The data type's bits are CRTTTSSS: a custom flag, a reserved one, the kind of pixel and the size of a channel.
 # Senders disagree on how to say RGB at 8 bits: 0x00, 0x01, 0x0A, 0x0B, 0x0D and 0x8B are all in use.
 _PIXEL_CHANNELS = {1: RGB, 3: RGBW}
 _OTHER_KINDS = {2: "HSL", 4: "greyscale"}
 _OTHER_SIZES = {4: "16-bit", 6: "32-bit"}
+# What we send, by channels a pixel.
+_DATA_TYPES = {RGB: 0x0B, RGBW: 0x1B}
+# WLED may drop a numbered packet as late, but never one with no number.
+_NOT_NUMBERED = 0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,3 +84,11 @@ def asks_for_status(query: bytes) -> bool:
 def reply(query: bytes, data: bytes) -> bytes:
     """Return the whole answer to a query."""
     return _HEADER.pack(_VERSION_1 | _REPLY | _PUSH, 0, 0, query[3], 0, len(data)) + data
+
+
+def frame_packets(data: bytes, channels: int) -> Iterator[bytes]:
+    """Cut a frame up. The last packet says to show it."""
+    for offset in range(0, len(data), MAX_DATA_BYTES):
+        part = data[offset : offset + MAX_DATA_BYTES]
+        flags = _VERSION_1 | (_PUSH if offset + len(part) == len(data) else 0)
+        yield _HEADER.pack(flags, _NOT_NUMBERED, _DATA_TYPES[channels], _DEFAULT_ID, offset, len(part)) + part
