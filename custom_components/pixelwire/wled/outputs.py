@@ -74,17 +74,6 @@ def overlapping(outputs: Iterable[WledOutput]) -> set[int]:
 
 
 def _strip(output: Output) -> StripConfig:
-    chip = CHIPS[chips.likely_chip(output)]
-    strip = StripConfig(
-        chip_id=chip.id,
-        data_pin=output.pins[0],
-        clock_pin=output.pins[1] if chip.clocked else None,
-        pixels=output.skip + output.length,
-        color_order=chips.color_order(output),
-        supply_volts=chip.volts,
-        shape=output.line,
-    )
-    if output.type == chips.SLOW_WS2811:
-        strip = replace(strip, timing="400_khz")
+    strip = chips.wired_as(output, CHIPS[chips.likely_chip(output)], output.pins)
     # WLED's own limit still guards a strip for which that is less than our chip's idle current.
     return replace(strip, budget_ma=output.budget_ma) if (output.budget_ma or 0) > strip.least_ma else strip

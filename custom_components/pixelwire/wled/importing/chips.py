@@ -1,17 +1,21 @@
 """Which of our chips an output has, and in which order its channels go on the wire."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from ...chips.channel_order import shortened
-from ...chips.table import CHIPS
+from ...chips.table import CHIPS, Chip
+from ...settings.strip_config import StripConfig
 from .config import Output
 
 # The type that stands for every three-channel chip with WS2812's timing.
 ANY_WS281X = 22
 WS281X_CHIPS = ("ws2812b", "ws2811", "ws2815", "ws2818b")
-SLOW_WS2811 = 24
+_SLOW_WS2811 = 24
 # By WLED's type: our chip, and the order in which WLED's driver sends the channels that it is given.
 _TYPES = {
     ANY_WS281X: ("ws2812b", "grb"),
-    SLOW_WS2811: ("ws2811", "grb"),
+    _SLOW_WS2811: ("ws2811", "grb"),
     28: ("fw1906", "grbcwx"),
     29: ("ucs8904", "rgbw"),
     30: ("sk6812_rgbw", "grbw"),
@@ -48,3 +52,17 @@ def color_order(output: Output) -> str:
     if one in sent and other in sent:
         given[one], given[other] = given[other], given[one]
     return shortened("".join(given[channel] for channel in sent))
+
+
+def wired_as(output: Output, chip: Chip, pins: Sequence[int]) -> StripConfig:
+    """Return the settings of a strip that has an output's LEDs on these pins. It has no budget."""
+    strip = StripConfig(
+        chip_id=chip.id,
+        data_pin=pins[0],
+        clock_pin=pins[1] if chip.clocked else None,
+        pixels=output.skip + output.length,
+        color_order=color_order(output),
+        shape=output.line,
+        supply_volts=chip.volts,
+    )
+    return replace(strip, timing="400_khz") if output.type == _SLOW_WS2811 else strip

@@ -7,12 +7,11 @@ from homeassistant.core import HomeAssistant
 
 from ..client import WledClient
 from ..errors import NotWledError
-from .files import FileError, Setup, with_document, with_file
+from .files import MOST_PALETTES, FileError, Setup, with_document, with_file
 from .values import Fields
 
 # WLED 16 stops looking for palettes after this many numbers in a row that have no file.
 _LONGEST_GAP = 20
-_MOST_PALETTES = 129
 _MOST_LEDMAPS = 16
 
 
@@ -31,7 +30,7 @@ async def async_fetch(hass: HomeAssistant, client: WledClient) -> Setup:
     for name in ("presets.json", "ledmap.json", "2d-gaps.json", *(f"ledmap{number}.json" for number in others)):
         setup = await _async_with(hass, client, setup, name) or setup
     left, gap = info.whole("cpalcount", 0), 0
-    for number in range(_MOST_PALETTES):
+    for number in range(MOST_PALETTES):
         if not left or gap > _LONGEST_GAP:
             break
         more = await _async_with(hass, client, setup, f"palette{number}.json")

@@ -17,6 +17,7 @@ from .values import Fields, whole
 
 # WLED's usual file system holds less than half of this.
 LARGEST_FILE_KB = 2048
+MOST_PALETTES = 129
 
 
 class FileError(Exception):

@@ -14,14 +14,12 @@ from .additions import Additions
 from .bounds import usual_bounds, with_bounds
 from .canvas import Canvas
 from .effects import Translator
-from .files import Setup
+from .files import MOST_PALETTES, Setup
 from .home import Home, Join
 from .lights import Light
 from .names import cleaned
 from .report import Finding, left_out, phrase
 from .strips import Wired
-
-_MOST_PALETTES = 129
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,7 +83,7 @@ def _without_text(segment: presets.Segment, translator: Translator) -> presets.S
 def _with_palettes(translator: Translator, additions: Additions) -> Translator:
     """Add the palettes. One whose file is missing may have come with an earlier import."""
     setup, found = translator.setup, {}
-    for number in sorted({*setup.palettes, *range(_MOST_PALETTES)}):
+    for number in sorted({*setup.palettes, *range(MOST_PALETTES)}):
         name = f"WLED palette {number}"
         palette = additions.draft.find(name, PALETTES)
         if number in setup.palettes:

@@ -101,18 +101,7 @@ def _new_config(
     pins, differences = _pins(output, 1 + chip.clocked, config, hardware, others)
     if not pins:
         return phrase("no_pin_left")
-    settings = StripConfig(
-        chip_id=chip.id,
-        data_pin=pins[0],
-        clock_pin=pins[1] if chip.clocked else None,
-        pixels=output.length + output.skip,
-        color_order=chips.color_order(output),
-        shape=output.line,
-        supply_volts=chip.volts,
-        fade_seconds=config.fade_tenths / 10,
-    )
-    if output.type == chips.SLOW_WS2811:
-        settings = replace(settings, timing="400_khz")
+    settings = replace(chips.wired_as(output, chip, pins), fade_seconds=config.fade_tenths / 10)
     # With less, nothing would light.
     budget_ma = None if output.budget_ma is None else max(output.budget_ma, math.ceil(settings.least_ma))
     applies = {
