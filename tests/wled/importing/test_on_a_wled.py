@@ -1,9 +1,12 @@
 """The import on a controller that runs WLED."""
 
 import pytest
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 
 from tests.home.dialogs import STRINGS, Dialog
-from tests.wled.home import shows
+from tests.wled.home import DESK, shows
 
 from .conftest import Importer, sections
 from .samples import BLUE, GREEN, cfg, look, matrix, output, panel, playlist, presets, seg
@@ -96,3 +99,22 @@ async def test_a_preset_comes_again_with_the_palette_that_it_lacked(hass_client,
     assert "palette is missing" in (await importer.run(file))["Approximate"]
     shown = await importer.run(file, ("palette0.json", {"palette": [0, "00ff00", 255, "0000ff"]}))
     assert "Own (WLED)" in shown["Approximate"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+async def test_an_area_shows_an_imported_preset_and_a_scene_brings_it_back(hass, hass_client, home, scenes, order):
+    wled = await home.add()
+    await Importer(home, hass_client).run(presets(look("Flag", seg(0, 2), seg(2, 4, GREEN), seg(4, 6, BLUE))))
+    await home.settle()
+    lights, area = hass.states.async_entity_ids("light")[::order], ar.async_get(hass).async_create("Garden")
+    assert len(lights) == 4
+    dr.async_get(hass).async_update_device(er.async_get(hass).async_get(DESK).device_id, area_id=area.id)
+    await home.on([], area_id=area.id, effect="Flag")
+    await shows(wled, [R, R, G, G, B, B])
+    await hass.services.async_call("scene", "create", {"scene_id": "saved", "snapshot_entities": lights}, True)
+    await home.on([], area_id=area.id, color_name="blue")
+    await shows(wled, [B] * 6)
+    await home.call("light.turn_off", [], area_id=area.id)
+    await shows(wled, [DARK] * 6)
+    await home.call("scene.turn_on", "scene.saved")
+    await shows(wled, [R, R, G, G, B, B])
